@@ -1,0 +1,41 @@
+PYTHON ?= python3
+BIN := .venv/bin
+# The notebooks run side by side, so each keeps its linear algebra to one thread.
+ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
+
+.PHONY: demo test test-slow export lint bench
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/has-package: settings.ini setup.py pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/has-%: settings.ini setup.py pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[$*]"
+	touch $@
+
+demo: .venv/has-package
+	$(BIN)/iph-nb fit
+
+test: .venv/has-dev
+	$(ONE_THREAD) $(BIN)/nbdev-test --timing
+
+# Also runs the cells flagged `slow`, and saves every output.
+test-slow: .venv/has-dev
+	$(ONE_THREAD) $(BIN)/nbdev-test --flags slow --save --n-workers 0 --cell-timeout 0
+	$(BIN)/nbdev-clean
+
+export: .venv/has-dev
+	$(BIN)/nbdev-export
+
+lint: .venv/has-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# Needs R with msm: Debian's r-cran-msm.
+bench: .venv/has-dev
+	$(ONE_THREAD) $(BIN)/python benchmarks/speed.py
+	$(ONE_THREAD) $(BIN)/python benchmarks/robustness.py
