@@ -6,9 +6,14 @@ The names below, with `iph_nb.plots` and `iph_nb.widgets`, are the public interf
 __version__ = "0.1.0"
 
 from .core import ConvergenceWarning, DataError, DataWarning
+from .datasets import load_cav, load_psor
+from .panel import Panel
 
 __all__ = [
     "ConvergenceWarning",
     "DataError",
     "DataWarning",
+    "Panel",
+    "load_cav",
+    "load_psor",
 ]
