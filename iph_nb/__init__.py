@@ -5,15 +5,27 @@ The names below, with `iph_nb.plots` and `iph_nb.widgets`, are the public interf
 
 __version__ = "0.1.0"
 
+from .clocks import Clock, Gompertz, Homogeneous, Weibull
 from .core import ConvergenceWarning, DataError, DataWarning
 from .datasets import load_cav, load_psor
+from .distribution import IPH
+from .more_clocks import Loglogistic, Lognormal, Pareto, Piecewise
 from .panel import Panel
 
 __all__ = [
+    "Clock",
     "ConvergenceWarning",
     "DataError",
     "DataWarning",
+    "Gompertz",
+    "Homogeneous",
+    "IPH",
+    "Loglogistic",
+    "Lognormal",
     "Panel",
+    "Pareto",
+    "Piecewise",
+    "Weibull",
     "load_cav",
     "load_psor",
 ]

@@ -6,7 +6,7 @@
 __all__ = ['FloatArray', 'IntArray', 'BoolArray', 'Label', 'Seed', 'DataError', 'DataWarning', 'ConvergenceWarning', 'warn',
            'as_count', 'read_only', 'Immutable', 'progress_bar']
 
-# %% ../nbs/00_core.ipynb #b4b34a27
+# %% ../nbs/00_core.ipynb #ceedbd25
 import inspect
 import warnings
 from collections.abc import Hashable
@@ -16,14 +16,14 @@ import numpy as np
 from numpy.typing import NDArray
 from tqdm import tqdm
 
-# %% ../nbs/00_core.ipynb #ebac108a
+# %% ../nbs/00_core.ipynb #c2efd531
 FloatArray: TypeAlias = NDArray[np.float64]
 IntArray: TypeAlias = NDArray[np.intp]
 BoolArray: TypeAlias = NDArray[np.bool_]
 Label: TypeAlias = Hashable
 Seed: TypeAlias = int | np.random.Generator | np.random.SeedSequence | None
 
-# %% ../nbs/00_core.ipynb #700a70f9
+# %% ../nbs/00_core.ipynb #b973fff4
 class DataError(ValueError):
     "The data cannot be used as they are; the message says what to mend."
 
@@ -35,7 +35,7 @@ class DataWarning(UserWarning):
 class ConvergenceWarning(UserWarning):
     "A fit did not settle, or the data cannot determine one of its parameters."
 
-# %% ../nbs/00_core.ipynb #79416c0b
+# %% ../nbs/00_core.ipynb #897ad098
 def warn(message: str, category: type[Warning]) -> None:
     "Give a warning that points at the first caller outside this package."
     frame, level = inspect.currentframe(), 1
@@ -43,14 +43,14 @@ def warn(message: str, category: type[Warning]) -> None:
         frame, level = frame.f_back, level + 1
     warnings.warn(message, category, stacklevel=level)
 
-# %% ../nbs/00_core.ipynb #afd9f517
+# %% ../nbs/00_core.ipynb #9afa20c7
 def as_count(value: Any, name: str, least: int = 1) -> int:
     "`value` as an integer of at least `least`, or an error that names the argument."
     if isinstance(value, bool) or not isinstance(value, int | np.integer) or value < least:
         raise ValueError(f"{name} must be a whole number, at least {least}; got {value!r}.")
     return int(value)
 
-# %% ../nbs/00_core.ipynb #6bd82538
+# %% ../nbs/00_core.ipynb #b18647f7
 def read_only(array: NDArray[Any]) -> NDArray[Any]:
     "A view of `array` that refuses writes."
     view = array.view()
@@ -73,7 +73,7 @@ class Immutable:
         for name, value in state.items():
             Immutable.__setattr__(self, name, value)
 
-# %% ../nbs/00_core.ipynb #2821e90d
+# %% ../nbs/00_core.ipynb #489c6492
 def progress_bar(description: str, total: int | None = None, show: bool = True) -> tqdm:
     "A progress bar that appears only once a job has proved slow."
     return tqdm(desc=description, total=total, delay=2, leave=False, disable=not show)
