@@ -11,6 +11,8 @@ from .datasets import load_cav, load_psor
 from .distribution import IPH
 from .more_clocks import Loglogistic, Lognormal, Pareto, Piecewise
 from .panel import Panel
+from .reading import read_panel
+from .wide import from_wide
 
 __all__ = [
     "Clock",
@@ -26,6 +28,8 @@ __all__ = [
     "Pareto",
     "Piecewise",
     "Weibull",
+    "from_wide",
     "load_cav",
     "load_psor",
+    "read_panel",
 ]

@@ -18,7 +18,8 @@ import pandas as pd
 from .core import DataError, IntArray, Label
 
 # %% ../nbs/10a_labels.ipynb #3da852d1
-MISSING = frozenset({"", "na", "n/a", "#n/a", "nan", "nat", "<na>", "null", ".", "?"})
+_SPREADSHEET_ERRORS = {"#n/a", "#div/0!", "#value!", "#ref!", "#name?", "#num!", "#null!"}
+MISSING = frozenset({"", "na", "n/a", "nan", "nat", "<na>", "null", ".", "?"} | _SPREADSHEET_ERRORS)
 
 
 def tidy(text: Any) -> str:
@@ -28,7 +29,7 @@ def tidy(text: Any) -> str:
         text = re.sub("[\u200b\u200e\u200f\ufeff]", "", unicodedata.normalize("NFC", text))
     return " ".join(text.split())
 
-
+# %% ../nbs/10a_labels.ipynb #18da6086
 def listing(items: Iterable[Any], most: int = 8) -> str:
     "The first few `items`, for a message."
     items = list(items)
@@ -59,7 +60,7 @@ def matches(wanted: Label, labels: Iterable[Label]) -> list[int]:
     exact = [i for i, x in enumerate(labels) if x is not pd.NA and x == wanted]
     return exact or [i for i, x in enumerate(labels) if x is not pd.NA and key(x) == key(wanted)]
 
-
+# %% ../nbs/10a_labels.ipynb #4727ec53
 def find_column(
     columns: Iterable[Label],  # the names that a table has
     name: Label,  # the one wanted
@@ -114,11 +115,11 @@ def encode_subjects(values: pd.Series) -> tuple[IntArray, pd.Index]:
         ranks = ids.get_indexer(texts)
     return np.append(ranks, -1)[codes], ids
 
-# %% ../nbs/10a_labels.ipynb #145f91c3
+# %% ../nbs/10a_labels.ipynb #8491b4bb
 ALIVE, BLANK = -1, -2
 MAX_STATES = 50
 
-
+# %% ../nbs/10a_labels.ipynb #145f91c3
 def as_labels(given: Any) -> list[Label]:
     "One label or several, as a list of ordinary Python values."
     return [_plain(x) for x in (given if pd.api.types.is_list_like(given) else [given])]

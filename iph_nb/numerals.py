@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['as_text', 'decimal_marks', 'as_numbers']
 
-# %% ../nbs/10b_numerals.ipynb #42ae169d
+# %% ../nbs/10b_numerals.ipynb #c543cf9d
 import re
+from contextlib import suppress
 from numbers import Number
 
 import numpy as np
@@ -21,17 +22,23 @@ def as_text(values: pd.Series) -> pd.Series:
     text = values.astype("string[pyarrow]").str.strip().str.strip("\u200b\u200e\u200f\ufeff")
     return text.mask(text.str.lower().isin(MISSING))
 
-# %% ../nbs/10b_numerals.ipynb #0783517c
+# %% ../nbs/10b_numerals.ipynb #a4d98a47
+def _floats(text: pd.Series) -> FloatArray:
+    return text.astype("float64[pyarrow]").to_numpy(float, na_value=np.nan)
+
+
 def _read(text: pd.Series, mark: str) -> FloatArray:
     "The numbers in `text` when `mark` is the decimal mark; NaN for anything else."
+    if mark == "." or not text.str.contains(".", regex=False).any():
+        with suppress(ValueError):  # the usual case, and quick: nothing but plain numbers
+            return _floats(text if mark == "." else text.str.replace(",", "."))
     group = "[" + {".": ",", ",": "."}[mark] + " '\u2019\u00a0\u202f]"
     point = re.escape(mark)
     whole = f"(?:[0-9]+|[1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+)"
     number = f"(?:{whole}(?:{point}[0-9]*)?|{point}[0-9]+)(?:[eE][+-]?[0-9]+)?"
     valid = text.str.fullmatch(f"[+\u2212-]?(?:{number}|[Ii]nf|[Ii]nfinity)")
     digits = text.where(valid.fillna(False)).str.replace(group, "", regex=True)
-    digits = digits.str.replace(",", ".").str.replace("\u2212", "-")
-    return digits.astype("float64[pyarrow]").to_numpy(float, na_value=np.nan)
+    return _floats(digits.str.replace(",", ".").str.replace("\u2212", "-"))
 
 # %% ../nbs/10b_numerals.ipynb #82775507
 def _stored_numbers(values: pd.Series) -> FloatArray:
@@ -44,6 +51,8 @@ def _stored_numbers(values: pd.Series) -> FloatArray:
 
 def decimal_marks(values: pd.Series) -> str:
     "The marks that best explain a column: '.', ',', both if it is ambiguous, or '' if it has none."
+    if len(values) > 1000 and len(marks := decimal_marks(values.head(1000))) == 1:
+        return marks
     text = as_text(values)[np.isnan(_stored_numbers(values))]
     text = text[text.str.contains("[.,]").fillna(False)]
     explained = {mark: np.count_nonzero(~np.isnan(_read(text, mark))) for mark in ".,"}

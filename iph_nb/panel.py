@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Visits', 'Panel', 'ALIVE']
 
-# %% ../nbs/12_panel.ipynb #13633874
+# %% ../nbs/12_panel.ipynb #3babe850
 from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any, NamedTuple
@@ -13,9 +13,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .cleaning import clean
 from .core import DataError, DataWarning, FloatArray, Immutable, IntArray, Label, warn
 from .labels import ALIVE, as_labels, listing
+from .tables import clean
 from .times import TimeOptions
 
 # %% ../nbs/12_panel.ipynb #9ea4daec

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SECONDS', 'TimeOptions', 'encode_times']
 
-# %% ../nbs/10c_times.ipynb #42244456
+# %% ../nbs/10c_times.ipynb #03adac45
 import datetime
 from typing import Any, NamedTuple
 
@@ -14,7 +14,7 @@ import pandas as pd
 
 from .core import DataError, FloatArray, IntArray
 from .labels import find_column, listing, matches
-from .numerals import as_numbers, as_text
+from .numerals import as_numbers, as_text, decimal_marks
 
 # %% ../nbs/10c_times.ipynb #1bc9b47c
 _DAY = 86_400.0
@@ -64,7 +64,7 @@ def _seconds(dates: pd.Series) -> FloatArray:
     dates = pd.to_datetime(dates, utc=True).dt.tz_localize(None).to_numpy("datetime64[us]")
     return (dates - np.datetime64(0, "us")) / np.timedelta64(1, "s")
 
-
+# %% ../nbs/10c_times.ipynb #746c65a7
 def _parse_dates(text: pd.Series, options: TimeOptions) -> FloatArray:
     "The dates in `text` as seconds since 1970, NaN for anything else."
     codes, distinct = pd.factorize(text)
@@ -96,7 +96,7 @@ def _typed(values: pd.Series) -> pd.Series:
         values = values.dt.to_timestamp()
     return values.infer_objects()
 
-
+# %% ../nbs/10c_times.ipynb #810896d8
 def _numbers_or_compact_dates(numbers: FloatArray) -> tuple[FloatArray, str]:
     "`numbers` and their kind, which is dates if all are of the form 20190403."
     known = numbers[~np.isnan(numbers)]
@@ -115,9 +115,12 @@ def _read_column(values: pd.Series, options: TimeOptions) -> tuple[FloatArray, s
         return values.dt.total_seconds().to_numpy(float, na_value=np.nan), "durations"
     if values.dtype.kind in "iuf" and not options.date_format:
         return _numbers_or_compact_dates(values.to_numpy(float, na_value=np.nan))
-    text = as_text(values)
+    text, marks = as_text(values), options.decimal or decimal_marks(values)
+    if options.date_format and values.dtype.kind in "iuf":  # 01022019 has lost its first digit
+        width = len(datetime.date(2000, 1, 1).strftime(options.date_format))
+        text = text.str.removesuffix(".0").str.zfill(width)
     filled = text.notna().to_numpy()
-    result, kind = as_numbers(values, options.decimal), "numbers"
+    result, kind = as_numbers(values, options.decimal or marks[:1] or "."), "numbers"
     if options.date_format or np.isnan(result[filled]).any():
         seconds = _parse_dates(text, options)
         if options.date_format or np.isnan(seconds).sum() <= np.isnan(result).sum():
@@ -133,7 +136,9 @@ def _read_column(values: pd.Series, options: TimeOptions) -> tuple[FloatArray, s
             f"{values.name!r}, which is not {wanted} ({len(bad):,} of {filled.sum():,} cells "
             f"are not). {advice}"
         )
-    return _numbers_or_compact_dates(result) if kind == "numbers" else (result, kind)
+    if kind == "dates":
+        return result, kind
+    return _numbers_or_compact_dates(as_numbers(values) if marks == ".," else result)
 
 # %% ../nbs/10c_times.ipynb #76f459a4
 def _origin_column(table: pd.DataFrame, origin: Any) -> pd.Series | None:
@@ -148,7 +153,7 @@ def _origin_column(table: pd.DataFrame, origin: Any) -> pd.Series | None:
             return pd.Series(str(origin), index=table.index, name=str(origin))
     return _typed(table.iloc[:, find_column(table.columns, origin, "origin")])
 
-
+# %% ../nbs/10c_times.ipynb #299d8cb1
 def _own_origin(
     start: FloatArray, subject: IntArray, needed: Any, ids: pd.Index, name: Any
 ) -> FloatArray:
@@ -162,6 +167,19 @@ def _own_origin(
                 f"{name!r}, the origin of time. Give each subject exactly one."
             )
     return low
+
+# %% ../nbs/10c_times.ipynb #ea17ef51
+def _doubts(time: FloatArray, name: Any, options: TimeOptions) -> list[str]:
+    "Notes on a column of times that holds plain numbers."
+    known, notes = time[~np.isnan(time)], []
+    if options.unit:
+        notes.append(f"Column {name!r} holds numbers, not dates, so unit= did not rescale them.")
+    if options.origin is None and len(known) and np.all((known > 25_569) & (known < 55_000)):
+        notes.append(
+            f"Column {name!r} was taken as it is, but looks like a spreadsheet's count of days "
+            "since 1900. If so, format it as dates, or give origin='first'."
+        )
+    return notes
 
 # %% ../nbs/10c_times.ipynb #9892c3c0
 def encode_times(
@@ -196,5 +214,4 @@ def encode_times(
         scale += " since each subject's first visit"
     if kind != "numbers":
         return time / SECONDS[unit], scale, []
-    unused = f"Column {values.name!r} holds numbers, not dates, so unit= did not rescale them."
-    return time, scale, [unused] if options.unit else []
+    return time, scale, _doubts(time, values.name, options)
