@@ -61,7 +61,7 @@ def _load(source: Source) -> bytes:
 # %% ../nbs/14b_reading.ipynb #fb346d68
 def _cells(book: pd.ExcelFile, sheet: str, rows: int | None = None) -> pd.DataFrame:
     "The cells of a sheet, as they are stored."
-    return book.parse(sheet, header=None, dtype=object, na_filter=False, nrows=rows)
+    return pd.read_excel(book, sheet, header=None, dtype=object, na_filter=False, nrows=rows)
 
 
 def _choose_sheet(
@@ -120,7 +120,7 @@ def _typed_ids(column: pd.Series) -> pd.Series:
     text = as_text(column).str.replace(r"^([0-9]+)[.,]0$", r"\1", regex=True)
     return (
         text.astype("int64[pyarrow]").astype("Int64" if text.hasnans else np.int64)
-        if text.str.fullmatch("0|-?[1-9][0-9]{0,17}").all()
+        if text.str.fullmatch("(?:0|-?[1-9][0-9]{0,17})").all()
         else column
     )
 
@@ -145,7 +145,8 @@ def _typed_values(column: pd.Series, decimal: str | None, evidence: set[str]) ->
         if np.isnan(numbers).sum() == text.isna().sum():
             whole = np.all((numbers == np.round(numbers)) & (abs(numbers) < 2**53))
             return pd.Series(numbers.astype(np.int64) if whole else numbers, column.index)
-    return column if column.dtype == object else text.astype(str).mask(text.isna())
+    words = pd.api.types.infer_dtype(column) == "string"
+    return text.astype(str).mask(text.isna()) if words else column
 
 # %% ../nbs/14b_reading.ipynb #e0287a2f
 def _warn_if_nearly_numbers(column: pd.Series) -> None:
