@@ -198,6 +198,11 @@ def encode_times(
     if texts and options.dayfirst is None and not options.date_format:
         options = options._replace(dayfirst=_day_is_first(pd.concat(texts)))
     time, kind = _read_column(values, options)
+    if kind == "dates" and (far := time > (2200 - 1970) * SECONDS["years"]).any():
+        raise DataError(
+            f"Row {values.index[np.argmax(far)]} has the date {values.iloc[np.argmax(far)]}, "
+            "which is too far ahead to be a visit. If it stands for 'unknown', empty the cell."
+        )
     scale = f"column {values.name!r}" if kind == "numbers" else unit
     if origin is not None:
         start, start_kind = _read_column(origin, options)
