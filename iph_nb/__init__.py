@@ -5,13 +5,22 @@ The names below, with `iph_nb.plots` and `iph_nb.widgets`, are the public interf
 
 __version__ = "0.1.0"
 
+from .bridges import impute, sample_bridges
 from .clocks import Clock, Gompertz, Homogeneous, Weibull
+from .complete_fit import fit_complete
 from .core import ConvergenceWarning, DataError, DataWarning
 from .datasets import load_cav, load_psor
 from .distribution import IPH
+from .likelihood import loglik
+from .mle import fit_mle
 from .more_clocks import Loglogistic, Lognormal, Pareto, Piecewise
 from .panel import Panel
+from .paths import Paths
 from .reading import read_panel
+from .results import Fit
+from .sem import fit_sem, iterate_sem
+from .sem_ga import fit_sem_ga, iterate_sem_ga
+from .simulation import observe, simulate
 from .wide import from_wide
 
 __all__ = [
@@ -19,6 +28,7 @@ __all__ = [
     "ConvergenceWarning",
     "DataError",
     "DataWarning",
+    "Fit",
     "Gompertz",
     "Homogeneous",
     "IPH",
@@ -26,10 +36,22 @@ __all__ = [
     "Lognormal",
     "Panel",
     "Pareto",
+    "Paths",
     "Piecewise",
     "Weibull",
+    "fit_complete",
+    "fit_mle",
+    "fit_sem",
+    "fit_sem_ga",
     "from_wide",
+    "impute",
+    "iterate_sem",
+    "iterate_sem_ga",
     "load_cav",
     "load_psor",
+    "loglik",
+    "observe",
     "read_panel",
+    "sample_bridges",
+    "simulate",
 ]
