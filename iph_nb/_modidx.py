@@ -342,6 +342,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                 'iph_nb.results.Fit._repr_html_': ('results.html#fit._repr_html_', 'iph_nb/results.py'),
                                 'iph_nb.results.Fit.at': ('results.html#fit.at', 'iph_nb/results.py'),
                                 'iph_nb.results.Fit.cov': ('results.html#fit.cov', 'iph_nb/results.py'),
+                                'iph_nb.results.Fit.generators': ('results.html#fit.generators', 'iph_nb/results.py'),
                                 'iph_nb.results.Fit.hazard_ratios': ('results.html#fit.hazard_ratios', 'iph_nb/results.py'),
                                 'iph_nb.results.Fit.refit': ('results.html#fit.refit', 'iph_nb/results.py'),
                                 'iph_nb.results.Fit.standard_error': ('results.html#fit.standard_error', 'iph_nb/results.py'),

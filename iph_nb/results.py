@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Estimate', 'Fit', 'repeat_fit']
 
-# %% ../nbs/32_results.ipynb #347e3726
+# %% ../nbs/32_results.ipynb #0b376f65
 import inspect
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .core import ConvergenceWarning, FloatArray, Immutable, Seed, warn
+from .core import ConvergenceWarning, FloatArray, Immutable, IntArray, Seed, warn
 from .distribution import IPH
 from .panel import Panel
 from .paths import Paths
@@ -125,6 +125,19 @@ class Fit(Estimate):
     def standard_error(self, f: Callable[[IPH], ArrayLike], /, **covariates: Any) -> FloatArray:
         "The standard error of `f(self.at(**covariates))`, with `pi` taken as known."
         return _delta_method(self._found, f, self._found.surface.family.effects.row(covariates))
+
+    def generators(self) -> tuple[FloatArray, IntArray]:
+        "A generator for each pattern of covariates, and the pattern of each interval of `data`."
+        family = self._found.surface.family
+        effects, rates = family.effects, self._values[family.of_rates]
+        shift = (effects.values * effects.spread * self._values[family.of_effects]) @ effects.moves
+        data = self.data
+        size = (
+            len(data.visits.time) - data.n_subjects
+            if isinstance(data, Panel)
+            else len(data.sojourns.state)
+        )
+        return family.generators(rates * np.exp(shift)), np.broadcast_to(effects.pattern, size)
 
     def refit(self, data: Panel | Paths, rng: Seed = None) -> "Fit":
         "The same kind of fit, with the same settings, to other data."
