@@ -16,6 +16,7 @@ from .mle import fit_mle
 from .more_clocks import Loglogistic, Lognormal, Pareto, Piecewise
 from .panel import Panel
 from .paths import Paths
+from .prediction import absorption_probabilities, first_passage, hazard, occupancy, remaining_life, survival, time_in_states
 from .reading import read_panel
 from .results import Fit
 from .sem import fit_sem, iterate_sem
@@ -39,11 +40,14 @@ __all__ = [
     "Paths",
     "Piecewise",
     "Weibull",
+    "absorption_probabilities",
+    "first_passage",
     "fit_complete",
     "fit_mle",
     "fit_sem",
     "fit_sem_ga",
     "from_wide",
+    "hazard",
     "impute",
     "iterate_sem",
     "iterate_sem_ga",
@@ -51,7 +55,11 @@ __all__ = [
     "load_psor",
     "loglik",
     "observe",
+    "occupancy",
     "read_panel",
+    "remaining_life",
     "sample_bridges",
     "simulate",
+    "survival",
+    "time_in_states",
 ]
