@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MISSING', 'ALIVE', 'BLANK', 'MAX_STATES', 'tidy', 'listing', 'spelled_number', 'key', 'matches', 'find_column',
-           'encode_subjects', 'as_labels', 'find_state', 'encode_states']
+           'natural', 'encode_subjects', 'as_labels', 'find_state', 'encode_states']
 
 # %% ../nbs/10a_labels.ipynb #472ab1d6
 import re
@@ -93,7 +93,7 @@ def _padded(text: str) -> str:
     return re.sub("[0-9]+", lambda digits: digits[0].zfill(20), text.casefold()) + "\0" + text
 
 
-def _natural(label: Label) -> tuple[int, Any]:
+def natural(label: Label) -> tuple[int, Any]:
     "The sort key of natural order."
     number = spelled_number(label)
     return (0, number) if isinstance(number, int | float) else (1, _padded(str(label)))
@@ -183,7 +183,7 @@ def encode_states(
         counts = np.bincount(codes[codes >= 0], minlength=len(seen))
         labels = _commonest([seen[i] for i in real], counts[real])
         if not isinstance(values.dtype, pd.CategoricalDtype):
-            labels.sort(key=_natural)
+            labels.sort(key=natural)
     if len(labels) > MAX_STATES:
         raise _too_many(len(labels), values.name)
     for i in real:

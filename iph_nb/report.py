@@ -41,15 +41,16 @@ class Report(NamedTuple):
         heading = "<br>".join([f"<strong>{first}</strong>", *rest])
         notes = "<br>".join(map(escape, self.notes))
         table = self._cells().to_html(border=0, escape=True)
-        return f'<div class="tex2jax_ignore mathjax_ignore"><p>{heading}</p>{table}<p>{notes}</p></div>'
+        body = f"<p>{heading}</p>{table}<p>{notes}</p>"
+        return f'<div class="tex2jax_ignore mathjax_ignore">{body}</div>'
 
 # %% ../nbs/31_report.ipynb #47d0dc95
 def explanations(model: IPH, found: Uncertainty) -> Iterator[str]:
     "The notes that go under a table of estimates."
     family = found.surface.family
     data, names = family.data, np.array(family.names)
-    shares = ", ".join(f"{s}: {p:.3g}" for s, p in zip(model.transient, model.pi, strict=True))
-    yield f"Limits are 95%. pi, the share first seen in each state, is {shares}."
+    shares = (f"{p:.1%} in {s}" for s, p in zip(model.transient, model.pi, strict=True) if p)
+    yield f"Limits are 95%. States at first sight (pi): {', '.join(shares)}."
     who, time = data.visits[:2] if isinstance(data, Panel) else data.sojourns[0:3:2]
     entry = time[np.append(True, who[1:] != who[:-1])]
     if entry.any():
@@ -59,7 +60,8 @@ def explanations(model: IPH, found: Uncertainty) -> Iterator[str]:
         )
     if family.effects.names:
         subject = ", ".join(f"{k}={v!r}" for k, v in family.effects.reference.items())
-        yield f"The rates, and fit.model, are for a subject with {subject}. Effects are log hazard ratios."
+        yield f"The rates, and fit.model, are for a subject with {subject}."
+        yield "Effects are log hazard ratios; see fit.hazard_ratios()."
     if found.zero.any():
         yield f"Most likely zero, with a profile upper limit: {', '.join(names[found.zero])}."
     if (small := found.small & ~found.zero).any():

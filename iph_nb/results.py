@@ -149,7 +149,7 @@ class Fit(Estimate):
             table["mc_error"] = self._mc_error
         heading = [
             f"{self.method}: {type(self.model.clock).__name__} clock, "
-            f"{self.data.n_subjects:,} subjects, {state} after {self.n_iter:,} iterations",
+            f"{self.data.n_subjects:,} subjects, {state} at iteration {self.n_iter:,}",
             f"log-likelihood {self.loglik:.3f}, AIC {self.aic:.2f}, BIC {self.bic:.2f}",
         ]
         cuts = ", ".join(f"{cut:g}" for cut in self.model.clock.cuts)

@@ -99,7 +99,7 @@ def _why_undetermined(found: Uncertainty) -> Iterator[str]:
                 "a period holds no moves, or no follow-up. Move or remove a cut."
                 if family.clock.cuts
                 else "the likelihood is flat, or highest at an extreme of this family. Try "
-                "another clock, such as 'gompertz' or 'homogeneous'."
+                "another kind of clock, or constant rates."
             )
         )
     if rates:

@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['imputed_data', 'iterate_sem', 'fit_sem']
 
-# %% ../nbs/35_sem.ipynb #744e3345
+# %% ../nbs/35_sem.ipynb #5b8a93ad
 from collections.abc import Iterator
 from functools import partial
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -16,7 +17,7 @@ import pandas as pd
 from .bridges import draw_bridges
 from .clocks import Clock
 from .complete import Complete, best_clock
-from .core import FloatArray, Seed, as_count, progress_bar
+from .core import FloatArray, IntArray, Seed, as_count, progress_bar
 from .distribution import IPH
 from .intervals import Intervals
 from .panel import Panel
@@ -51,21 +52,20 @@ def imputed_data(
         rows, len(model.Q), np.append(np.ones(len(eventful.state)), idle[idle > 0]) / draws
     )
 
-# %% ../nbs/35_sem.ipynb #e40b03a8
-def _draws(surface: Surface) -> int:
-    moves, intervals = surface.crude.jumps.sum(), surface.intervals.copies.sum()
-    return int(np.clip(round(min(4000 / moves, 100_000 / intervals)), 1, 50))
+# %% ../nbs/35_sem.ipynb #48cb3d20
+def _effort(iteration: int) -> int:
+    return min(1 + iteration // 100, 4)
 
 
-def _iterates(surface: Surface, draws: int, rng: np.random.Generator) -> Iterator[IPH]:
+def _iterates(surface: Surface, rng: np.random.Generator) -> Iterator[IPH]:
     family, model = surface.family, surface.model(surface.guess(first_clock(surface)))
-    while True:
+    enough = min(4000 / surface.crude.jumps.sum(), 100_000 / surface.intervals.copies.sum())
+    for draws in (int(np.clip(round(enough), 1, 25)) * _effort(i) for i in count()):
         data = imputed_data(model, surface.intervals, draws, rng)
         clock = best_clock(data, model.clock, tol=0.5)
-        exposure = data.exposure(clock)
-        rates = np.maximum(data.jumps, 0.25 / draws) / np.maximum(exposure, 1e-300)[:, None]
-        # A state that no path visited has taught us nothing, and keeps its rates.
-        rates = np.where(exposure[:, None] > 0, rates, model.Q)
+        # The quarter jump comes with a little exposure, for the sake of a state never visited.
+        exposure = data.exposure(clock) + 0.25 / draws * surface.unit(clock)
+        rates = (data.jumps + 0.25 / draws) / exposure[:, None]
         yield (model := family.model(rates[family.allowed], clock))
 
 
@@ -74,8 +74,7 @@ def iterate_sem(
 ) -> Iterator[IPH]:
     "The iterates of `fit_sem`, without end."
     intervals, allowed, clock = prepare(panel, clock, transitions)
-    surface = Surface(Family(panel, allowed, clock), intervals)
-    return _iterates(surface, _draws(surface), np.random.default_rng(rng))
+    return _iterates(Surface(Family(panel, allowed, clock), intervals), np.random.default_rng(rng))
 
 # %% ../nbs/35_sem.ipynb #2632fae2
 class _Average(NamedTuple):
@@ -86,16 +85,22 @@ class _Average(NamedTuple):
 
 
 def _average(surface: Surface, points: list[FloatArray], found: Uncertainty) -> _Average:
-    def mean(xs: FloatArray) -> FloatArray:
-        x, rates = xs.mean(axis=0), surface.family.of_rates
-        x[rates] = np.arcsinh(np.sqrt(np.mean(np.sinh(xs[:, rates]) ** 2, axis=0)))
+    def mean(iterations: IntArray) -> FloatArray:
+        xs, rates = np.array(points)[iterations], surface.family.of_rates
+        xs[:, rates] = np.sinh(xs[:, rates]) ** 2
+        x = xs.mean(axis=0)
+        x[rates] = np.arcsinh(np.sqrt(x[rates]))
         return x
 
-    kept = np.array(points[len(points) // 3 :])
-    x, batches = mean(kept), [mean(part) for part in np.array_split(kept, 5)]
-    height = surface(x)[0]
-    loss = abs(height - np.mean([surface(batch)[0] for batch in batches])) / 4
-    error = np.std([surface.values(batch) for batch in batches], axis=0, ddof=1) / np.sqrt(5)
+    kept = np.arange(len(points) // 3, len(points))
+    kept = np.repeat(kept, [_effort(i) for i in kept])
+    long, short = ([mean(part) for part in np.array_split(kept, b)] for b in (4, 12))
+    height = surface(x := mean(kept))[0]
+    loss = abs(height - np.mean([surface(batch)[0] for batch in long])) / 3
+    coarse, fine = (
+        np.var([surface.values(b) for b in bs], axis=0) / (len(bs) - 1) for bs in (long, short)
+    )
+    error = np.sqrt(coarse + np.maximum(coarse - fine, 0))
     # The quarter jump holds up a rate that belongs at zero. Let it go, if that is better.
     if found.zero.any() and (lowered := surface(np.where(found.zero, 0, x))[0]) > height:
         x, height = np.where(found.zero, 0, x), lowered
@@ -106,52 +111,52 @@ def _run(
     surface: Surface,
     found: Uncertainty,
     models: Iterator[IPH],
-    tol: float,
+    tol: float | None,
     max_iter: int,
     progress: bool,
 ) -> tuple[_Average, list[FloatArray], bool]:
     "The last average, the parameters of every iterate, and whether the average is good enough."
-    points, trace, due, family = [], [], 30, surface.family
+    points, trace, family = [], [], surface.family
     with progress_bar("Stochastic EM", show=progress) as bar:
         for i, model in enumerate(models, start=1):
             trace.append(family.values(model))
             points.append(surface.locate(model.Q[family.allowed], model.clock))
             bar.update()
-            if i in (due, max_iter):
-                average, due = _average(surface, points, found), int(1.15 * due)
-                settled = average.loss < tol / 2 and found.loglik - average.loglik < tol
+            if (i >= 90 and i % 30 == 0) or i == max_iter:
+                average, allowed = (
+                    _average(surface, points, found),
+                    tol or (0.08 if i < 300 else 0.4),
+                )
+                settled = average.loss < allowed / 2 and found.loglik - average.loglik < allowed
                 bar.set_postfix_str(f"{found.loglik - average.loglik:.2f} below the peak", False)
                 if settled or i == max_iter:
                     break
     return average, trace, settled
 
-
+# %% ../nbs/35_sem.ipynb #5e7c5d6f
 def fit_sem(
     panel: Panel,
     clock: str | Clock,  # a name such as "gompertz", or a clock to start from
     *,
     transitions: Transitions = None,  # the (from, to) moves allowed; None allows all
     rng: Seed = None,  # the same seed gives the same fit
-    tol: float = 0.08,  # how much log-likelihood the Monte Carlo error may cost
-    max_iter: int = 2000,
+    tol: float | None = None,  # how much log-likelihood the Monte Carlo error may cost
+    max_iter: int = 1200,
     progress: bool = True,  # show a bar during a long run
 ) -> Fit:
     "Fit a panel by stochastic EM with Markov bridges. It needs no start, step or tolerance."
-    if not 0 < tol < np.inf:
+    if tol is not None and not 0 < tol < np.inf:
         raise ValueError(f"tol must be a positive amount of log-likelihood; got {tol}.")
-    max_iter, (intervals, allowed, start) = (
-        as_count(max_iter, "max_iter", 10),
-        prepare(panel, clock, transitions),
-    )
+    max_iter = as_count(max_iter, "max_iter", 20)
+    intervals, allowed, start = prepare(panel, clock, transitions)
     surface = Surface(Family(panel, allowed, start), intervals)
-    found, draws = find_peak(surface), _draws(surface)
-    models = _iterates(surface, draws, np.random.default_rng(rng))
+    found, models = find_peak(surface), _iterates(surface, np.random.default_rng(rng))
     average, rows, settled = _run(surface, found, models, tol, max_iter, progress)
     if average.loglik > found.loglik:
         found = find_peak(surface, average.x)
     note = (
-        f"Averaged over the last {len(rows) - len(rows) // 3:,} iterations, of {draws} "
-        f"imputation{'s' * (draws > 1)} each; {found.loglik - average.loglik:.3f} below the maximum log-likelihood."
+        f"This average of the last {len(rows) - len(rows) // 3:,} iterations is "
+        f"{found.loglik - average.loglik:.3f} below the maximum log-likelihood."
     )
     trouble = (
         f"Stochastic EM had not settled after {max_iter:,} iterations. It is slow when the visits "

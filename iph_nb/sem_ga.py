@@ -85,7 +85,7 @@ def _run(
     if ascent is None or ascent.trouble:
         return models, updates, ascent and ascent.trouble or None
     if ascent.updates > 1:
-        trouble = f"No ascent ended after one update in {max_iter} iterations. Loosen tol or raise max_iter."
+        trouble = f"The stopping rule was not met in {max_iter} iterations; raise tol or max_iter."
     elif FLOOR in model.clock.params.values():
         trouble = (
             f"The clock is stuck at the floor of {FLOOR:g}. The step may be too large, or the best "
