@@ -3,7 +3,7 @@ BIN := .venv/bin
 # The notebooks run side by side, so each keeps its linear algebra to one thread.
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: demo test test-slow export lint bench
+.PHONY: docs check-links demo test test-slow export lint bench
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
@@ -34,6 +34,13 @@ lint: .venv/has-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+# Builds the site into _docs from the saved outputs, with Quarto if it is installed.
+docs: .venv/has-dev
+	$(BIN)/python -m tools.build_site
+
+check-links: docs
+	$(BIN)/python -m tools.check_links
 
 # Needs R with msm: Debian's r-cran-msm.
 bench: .venv/has-dev

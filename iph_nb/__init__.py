@@ -18,6 +18,7 @@ from .panel import Panel
 from .paths import Paths
 from .prediction import absorption_probabilities, first_passage, hazard, occupancy, remaining_life, survival, time_in_states
 from .reading import read_panel
+from .replicates import simulation_study
 from .results import Fit
 from .sem import fit_sem, iterate_sem
 from .sem_ga import fit_sem_ga, iterate_sem_ga
@@ -60,6 +61,7 @@ __all__ = [
     "remaining_life",
     "sample_bridges",
     "simulate",
+    "simulation_study",
     "survival",
     "time_in_states",
 ]
