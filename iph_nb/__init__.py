@@ -11,6 +11,8 @@ from .complete_fit import fit_complete
 from .core import ConvergenceWarning, DataError, DataWarning
 from .datasets import load_cav, load_psor
 from .distribution import IPH
+from .goodness import goodness_of_fit
+from .kolmogorov import ks_test
 from .likelihood import loglik
 from .mle import fit_mle
 from .more_clocks import Loglogistic, Lognormal, Pareto, Piecewise
@@ -22,6 +24,7 @@ from .replicates import simulation_study
 from .results import Fit
 from .sem import fit_sem, iterate_sem
 from .sem_ga import fit_sem_ga, iterate_sem_ga
+from .shares import prevalence
 from .simulation import observe, simulate
 from .wide import from_wide
 
@@ -48,15 +51,18 @@ __all__ = [
     "fit_sem",
     "fit_sem_ga",
     "from_wide",
+    "goodness_of_fit",
     "hazard",
     "impute",
     "iterate_sem",
     "iterate_sem_ga",
+    "ks_test",
     "load_cav",
     "load_psor",
     "loglik",
     "observe",
     "occupancy",
+    "prevalence",
     "read_panel",
     "remaining_life",
     "sample_bridges",
