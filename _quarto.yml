@@ -17,7 +17,7 @@ website:
   favicon: favicon.svg
   page-navigation: true
   navbar:
-    background: primary
+    background: light
     search: true
     left:
       - text: Lessons
@@ -68,6 +68,7 @@ website:
           - 53_your_own_data.ipynb
           - 13_datasets.ipynb
           - 49_cli.ipynb
+          - 47z_plots.ipynb
           - teaching.ipynb
           - reference.qmd
       - section: Machinery, for the curious
@@ -109,11 +110,27 @@ website:
               - 33_fit_complete.ipynb
           - section: After the fit
             contents:
-              - 38_bands.ipynb
+              - 39a_bands.ipynb
+              - 39b_outset.ipynb
               - 42_parallel.ipynb
+              - 43_replicates.ipynb
+              - 46a_expectations.ipynb
+              - 46b_prevalence.ipynb
+              - 46c_replay.ipynb
+              - 46d_goodness.ipynb
+              - 46e_ks.ipynb
           - section: Plots and widgets
             contents:
               - 47a_plot_style.ipynb
+              - 47b_plot_data.ipynb
+              - 47c_plot_models.ipynb
+              - 47f_plot_lifetimes.ipynb
+              - 48a_plot_panels.ipynb
+              - 48b_plot_clock.ipynb
+              - 48c_plot_hidden.ipynb
+              - 48d_plot_bridges.ipynb
+              - 48e_plot_ascent.ipynb
+              - 48f_plot_sem.ipynb
           - section: Testing
             contents:
               - 09_testing.ipynb

@@ -109,25 +109,34 @@ def _docstring(name: str, obj: Any) -> str:
     return _prose(text)
 
 
-def _call(name: str, function: Any) -> str:
-    "The signature of a function, then a line for each of its parameters."
-    function = inspect.unwrap(function)
-    tree, comments = ast.parse(ast.unparse(_tree(function))).body[0], docments(function)
-    assert isinstance(tree, ast.FunctionDef)
-    lines = []
-    for group in (tree.args.posonlyargs, tree.args.args):
-        group[:] = [arg for arg in group if arg.arg not in ("self", "cls")]
-    args = [node for node in ast.walk(tree.args) if isinstance(node, ast.arg)]
-    for arg in sorted(args, key=lambda arg: arg.col_offset):
-        kind = f" `{ast.unparse(arg.annotation)}`" if arg.annotation else ""
-        comment = re.sub(
-            r"\s*(# *)?(noqa|type: ignore|fmt:).*", "", comments.get(arg.arg) or "", flags=re.S
-        )
-        lines.append(f"- **{arg.arg}**{kind}" + f": {_prose(comment)}" * bool(comment))
-        arg.annotation = None
+def _signature(name: str, function: Any) -> str:
+    "The signature as it was written, so that types keep their short names."
+    tree = _tree(inspect.unwrap(function))
+    parameters = ast.unparse(tree.args)
+    # Split at the commas between parameters: those at which everything before them parses.
+    pieces, start = [], 0
+    for comma in re.finditer(", |$", parameters):
+        with contextlib.suppress(SyntaxError):
+            piece = parameters[start : comma.start()]
+            if piece not in ("*", "/"):
+                ast.parse(f"def f({piece}): ...")
+            pieces.append(re.sub(r"^(\w+: [^=]+)=", r"\1 = ", piece))
+            start = comma.end()
+    pieces = [piece for piece in pieces if piece not in ("self", "cls", "")]
+    pieces = pieces[1:] if pieces[:1] == ["/"] else pieces
     result = ast.unparse(tree.returns).strip("'") if tree.returns else "None"
-    signature = f"{name}({ast.unparse(tree.args)})" + f" -> {result}" * (result != "None")
-    return "\n".join(["```python", signature, "```", "", *lines])
+    end = ")" if result == "None" else f") -> {result}"
+    line = f"{name}({', '.join(pieces)}{end}"
+    return line if len(line) <= 88 else f"{name}(\n" + "".join(f"    {x},\n" for x in pieces) + end
+
+
+def _call(name: str, function: Any) -> str:
+    "The signature of a function, then a line for each parameter that has a comment."
+    lines = ["```python", _signature(name, function), "```", ""]
+    for parameter, comment in docments(inspect.unwrap(function), returns=False).items():
+        if comment := re.sub(r"(?s)[\s#]*(noqa|type: ignore|fmt:).*", "", comment or ""):
+            lines.append(f"- **{parameter}**: {_prose(comment)}")
+    return "\n".join(lines)
 
 
 def _attribute(owner: str, name: str, value: property | None) -> str:
@@ -153,7 +162,9 @@ def _class_body(name: str, cls: type) -> Iterator[str]:
             yield f"It has the attributes and methods of [`{base_name}`](#{base_name})."
             members = {x: value for x, value in members.items() if x not in _members(base)}
     methods = {x: value for x, value in members.items() if callable(value)}
-    if attributes := [_attribute(name, x, members[x]) for x in members if x not in methods]:
+    if attributes := [
+        _attribute(name, x, members[x]) for x in sorted(members, key=str.lower) if x not in methods
+    ]:
         yield from ("Attributes:", "\n".join(attributes))
     for method, function in methods.items():
         yield f"#### {name}.{method} {{#{name}.{method}}}"
