@@ -7,11 +7,13 @@ __version__ = "0.1.0"
 
 from .bridges import impute, sample_bridges
 from .clocks import Clock, Gompertz, Homogeneous, Weibull
+from .comparison import compare
 from .complete_fit import fit_complete
 from .core import ConvergenceWarning, DataError, DataWarning
 from .datasets import load_cav, load_psor
 from .distribution import IPH
 from .goodness import goodness_of_fit
+from .history import subject_occupancy, subject_transitions
 from .kolmogorov import ks_test
 from .likelihood import loglik
 from .mle import fit_mle
@@ -21,6 +23,7 @@ from .paths import Paths
 from .prediction import absorption_probabilities, first_passage, hazard, occupancy, remaining_life, survival, time_in_states
 from .reading import read_panel
 from .replicates import simulation_study
+from .resampling import bootstrap
 from .results import Fit
 from .sem import fit_sem, iterate_sem
 from .sem_ga import fit_sem_ga, iterate_sem_ga
@@ -45,6 +48,8 @@ __all__ = [
     "Piecewise",
     "Weibull",
     "absorption_probabilities",
+    "bootstrap",
+    "compare",
     "first_passage",
     "fit_complete",
     "fit_mle",
@@ -68,6 +73,8 @@ __all__ = [
     "sample_bridges",
     "simulate",
     "simulation_study",
+    "subject_occupancy",
+    "subject_transitions",
     "survival",
     "time_in_states",
 ]

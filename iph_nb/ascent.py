@@ -40,8 +40,8 @@ def _diagnosis(values: list[float], falls: int, step: float, max_updates: int) -
         )
     if falls >= 25:
         return (
-            f"Gradient ascent oscillates: the step {step:g} is too large for these data. Try "
-            f"{step / 10:g}; more subjects, or longer follow-up, need a smaller step."
+            f"Gradient ascent oscillates: the step {step:.2g} is too large for these data. Try "
+            f"{step / 10:.2g}; more subjects, or longer follow-up, need a smaller step."
         )
     if len(values) > max_updates:
         return (

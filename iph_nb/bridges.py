@@ -48,8 +48,8 @@ def draw_bridges(
     exact = np.flatnonzero(intervals.exact(len(model.Q))[owner])
     if not len(exact):
         return jumps
-    before, i = jumps.last_states(intervals.start[owner])[exact], owner[exact]
-    return join([jumps, Jumps(exact, intervals.t1[i], before, intervals.end[i] - len(model.Q))])
+    before, own = jumps.last_states(intervals.start[owner])[exact], owner[exact]
+    return join([jumps, Jumps(exact, intervals.t1[own], before, intervals.end[own] - len(model.Q))])
 
 # %% ../nbs/21_bridges.ipynb #520ae91c
 def sample_bridges(

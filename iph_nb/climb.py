@@ -75,7 +75,7 @@ def curvature(
     careful: bool,  # use central differences, at twice the cost
 ) -> tuple[FloatArray, FloatArray]:
     "The eigenvalues and eigenvectors of the information, in units of `scale`."
-    rows, size = [], 1e-3 if careful else 1e-5
+    rows, size = [], 5e-5 if careful else 1e-5
     for step in np.diag(size * scale):
         up = Point(step, *f(here.x + step))
         down = Point(step, *f(here.x - step)) if careful or up.value == -np.inf else here
@@ -113,7 +113,7 @@ def climb(
         shares, directions = curvature(f, here, scale, careful)
         axes = scale[:, None] * directions / np.sqrt(np.maximum(np.abs(shares), FLAT))
         inverse, pull = axes @ axes.T, here.gradient @ axes
-        left, firm = pull @ pull / 2, shares > 1e-5
+        left, firm = float(pull @ pull) / 2, shares > 1e-5
         if shares[0] < -FLAT:
             upwards = line_search(f, here, axes[:, 0] * np.copysign(1, pull[0]))
             if upwards and upwards.value > here.value + 1e-6:
@@ -129,4 +129,6 @@ def climb(
         if left < 1e-5 and shares[0] > 1e-4:
             break
         careful = careful or shares[0] <= 1e-4 or here.value - before < 1e-8
+    if careful:
+        shares, directions = curvature(f, trail[-1], scale, careful)
     return Peak(trail, bool(left < 1e-4), shares, directions)

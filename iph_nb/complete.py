@@ -31,7 +31,8 @@ class Complete:
         self.jump_time, self.jump_source = self.stop[jumped], self.state[jumped]
         self.jump_weight = self.weight[jumped]
         move = self.jump_source * n_states + sojourns.next_state[jumped]
-        self.jumps = np.bincount(move, self.jump_weight, n_states**2).reshape(n_states, n_states)
+        counts = np.bincount(move, self.jump_weight, n_states**2).astype(float)
+        self.jumps = counts.reshape(n_states, n_states)
 
     def _by_state(self, values: FloatArray) -> FloatArray:
         return np.bincount(self.state, self.weight * values, len(self.jumps)).astype(float)

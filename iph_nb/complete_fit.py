@@ -26,9 +26,10 @@ def _sojourn_terms(
 ) -> tuple[FloatArray, FloatArray, FloatArray]:
     S, x, copies = Q.shape[-1], sojourns.start, sojourns.copies
     rate = np.where(sojourns.exact(S), Q[0, x, sojourns.end % S], 1)
-    Q_bar = np.bincount(x * S + sojourns.end % S, copies * sojourns.exact(S) / rate, S * S)
-    Q_bar = Q_bar.reshape(S, S) + np.diag(np.bincount(x, copies * d, S))
-    return Q[0, x, x] * d + np.log(rate), Q_bar[None], copies * Q[0, x, x]
+    Q_bar = np.zeros_like(Q)
+    np.add.at(Q_bar[0], (x, sojourns.end % S), copies * sojourns.exact(S) / rate)
+    np.add.at(Q_bar[0], (x, x), copies * d)
+    return Q[0, x, x] * d + np.log(rate), Q_bar, copies * Q[0, x, x]
 
 
 def _as_intervals(paths: Paths, allowed: BoolArray) -> Intervals:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Process', 'IPH']
 
-# %% ../nbs/06_distribution.ipynb #c33f0a8d
+# %% ../nbs/06_distribution.ipynb #127a64e6
 from collections.abc import Iterable
 from typing import Any
 
@@ -13,11 +13,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .clocks import Clock, Homogeneous, first_time
+from .clocks import Clock, Homogeneous
 from .core import FloatArray, Immutable, Label, Seed, as_count
 from .integrals import integrate_states
 from .markov import choose, log_propagate, propagate, reachable, run_forward
 from .parameters import checked_generator, checked_pi
+from .parametric import first_time
 
 # %% ../nbs/06_distribution.ipynb #1c158bc3
 class Process(Immutable):

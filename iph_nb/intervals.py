@@ -34,7 +34,7 @@ def end_weights(
 class Intervals(NamedTuple):
     "Pairs of consecutive visits, as flat arrays."
 
-    subject: IntArray  # whose interval it is; for a counted one, the first such subject
+    subject: IntArray  # whose interval it is; for a counted one, any of its subjects
     start: IntArray  # the state at t0
     end: IntArray  # a row of `end_weights`
     t0: FloatArray
@@ -54,7 +54,9 @@ class Intervals(NamedTuple):
         "Each different interval once, sorted by pattern, first state and ending."
         width = self.end.max() + self.start.max() + 1
         kind = (self.pattern * width + self.start) * width + self.end
-        order = np.lexsort((self.t1, self.t0, kind))
+        # Equal intervals need only end up side by side, and one key sorts faster than two.
+        order = np.argsort(self.t1 + np.pi * self.t0)
+        order = order[np.argsort(kind[order], kind="stable")]
         differs = [key[1:] != key[:-1] for key in (kind[order], self.t0[order], self.t1[order])]
         first = np.flatnonzero(np.append(True, np.any(differs, axis=0)))
         return self.take(order[first])._replace(copies=np.add.reduceat(self.copies[order], first))
@@ -70,10 +72,10 @@ def intervals_of(
     states: tuple[Label, ...] = (model or panel).states
     who, time, state = panel.visits
     position = np.array([states.index(s) if s in states else -1 for s in panel.states])
-    for i in np.flatnonzero((position[state] < 0) & (state != ALIVE)):
+    for row in np.flatnonzero((position[state] < 0) & (state != ALIVE)):
         raise DataError(
-            f"Subject {panel.subjects[who[i]]} is in state {panel.states[state[i]]!r}, but the "
-            f"model's states are {states}. Give the model the panel's labels, with states=."
+            f"Subject {panel.subjects[who[row]]} is in state {panel.states[state[row]]!r}, but "
+            f"the model's states are {states}. Give the model the panel's labels, with states=."
         )
     ending = position + len(states) * np.array([s in panel.exact for s in panel.states])
     i = np.flatnonzero(who[1:] == who[:-1])

@@ -83,8 +83,8 @@ class Loglogistic(Clock):
         return self.shape * (np.log(t) - np.log(self.scale))
 
     def log_rate(self, t: ArrayLike) -> FloatArray:
-        power = xlogy(self.shape - 1, np.asarray(t, dtype=float) / self.scale)
-        return np.log(self.shape / self.scale) + power - self.elapsed(t)
+        power = xlogy(self.shape - 1, t) - self.shape * np.log(self.scale)
+        return np.log(self.shape) + power - self.elapsed(t)
 
     def rate(self, t: ArrayLike) -> FloatArray:
         return np.exp(self.log_rate(t))
@@ -94,7 +94,8 @@ class Loglogistic(Clock):
 
     @np.errstate(divide="ignore", over="ignore")
     def inverse(self, s: ArrayLike) -> FloatArray:
-        return self.scale * np.exp((s + np.log(-np.expm1(np.negative(s)))) / self.shape)
+        s = np.asarray(s, dtype=float)
+        return self.scale * np.exp((s + np.log(-np.expm1(-s))) / self.shape)
 
     def log_rate_gradient(self, t: FloatArray) -> FloatArray:
         z = self._z(t)

@@ -89,7 +89,7 @@ def verdict(seed: int) -> dict[str, float]:
     def gain_from(start: IPH) -> float:
         x = surface.locate(start.Q[allowed], start.clock) + 1e-3
         with warnings.catch_warnings(action="ignore"):
-            best = minimize(lambda x: tuple(-part for part in surface(x)), x, jac=True)  # type: ignore[operator]
+            best = minimize(lambda x: tuple(-part for part in surface(x)), x, jac=True)
         return -best.fun - height
 
     return {

@@ -48,9 +48,8 @@ def imputed_data(
         np.full_like(idle, CENSORED),
     )
     rows = Sojourns(*(np.append(a, b[idle > 0]) for a, b in zip(eventful, quiet, strict=True)))
-    return Complete(
-        rows, len(model.Q), np.append(np.ones(len(eventful.state)), idle[idle > 0]) / draws
-    )
+    copies = np.append(np.ones_like(eventful.state), idle[idle > 0]).astype(float)
+    return Complete(rows, len(model.Q), copies / draws)
 
 # %% ../nbs/35_sem.ipynb #48cb3d20
 def _effort(iteration: int) -> int:
@@ -93,7 +92,7 @@ def _average(surface: Surface, points: list[FloatArray], found: Uncertainty) -> 
         return x
 
     kept = np.arange(len(points) // 3, len(points))
-    kept = np.repeat(kept, [_effort(i) for i in kept])
+    kept = np.repeat(kept, [_effort(i) for i in kept.tolist()])
     long, short = ([mean(part) for part in np.array_split(kept, b)] for b in (4, 12))
     height = surface(x := mean(kept))[0]
     loss = abs(height - np.mean([surface(batch)[0] for batch in long])) / 3

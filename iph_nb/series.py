@@ -31,7 +31,8 @@ def _outer_sums(a: FloatArray, b: FloatArray, pattern: IntArray, size: int) -> F
         return (a.reshape(-1, S).T @ b.reshape(-1, S))[None]
     products = a.transpose(1, 2, 0) @ b.transpose(1, 0, 2)
     where = pattern[:, None] * S**2 + np.arange(S**2)
-    return np.bincount(where.ravel(), products.ravel(), size * S**2).reshape(size, S, S)
+    sums = np.bincount(where.ravel(), products.ravel(), size * S**2)
+    return np.asarray(sums, dtype=float).reshape(size, S, S)
 
 # %% ../nbs/24_series.ipynb #b12056c7
 def _whole_steps(

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Schedule', 'run_on_clock', 'simulate', 'observe']
 
-# %% ../nbs/17_simulation.ipynb #5a513e91
+# %% ../nbs/17_simulation.ipynb #f0ba9616
 from collections.abc import Mapping, Sequence
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -72,7 +72,7 @@ def _schedule(times: Schedule, subjects: pd.Index) -> tuple[IntArray, FloatArray
         for odd in set(times).symmetric_difference(subjects):
             raise DataError(f"Subject {odd} is in only one of the paths and the schedule.")
         times = [times[subject] for subject in subjects]
-    lists = list(times) if np.iterable(times) else []
+    lists: list[Any] = list(times) if np.iterable(times) else []
     if not lists:
         raise DataError("times must list the times of the visits, such as range(11).")
     if np.ndim(lists[0]) == 0:

@@ -81,7 +81,7 @@ def prepare(
     "A panel's intervals, the allowed moves and the starting clock, all checked."
     intervals, allowed = intervals_of(panel), allowed_moves(panel, transitions)
     advice = "Add the missing move to transitions, or mend the record."
-    check_possible(intervals, allowed * 1.0, panel, panel.subjects, advice)
+    check_possible(intervals, allowed.astype(float), panel, panel.subjects, advice)
     return intervals, allowed, checked_clock(clock, intervals, len(allowed))
 
 # %% ../nbs/26_starts.ipynb #27bfbf5e
@@ -97,7 +97,9 @@ def taken_at_face_value(
     before = (intervals.subject, intervals.start, t0, stop, np.where(jumped, target, CENSORED))
     after = (intervals.subject, target, stop, t1, np.full(len(t0), CENSORED))
     rows = Sojourns(*(np.append(a, b[vague]) for a, b in zip(before, after, strict=True)))
-    return Complete(rows, n_states, np.append(intervals.copies, intervals.copies[vague]) * 1.0)
+    return Complete(
+        rows, n_states, np.append(intervals.copies, intervals.copies[vague]).astype(float)
+    )
 
 # %% ../nbs/26_starts.ipynb #bb5019c2
 def routed(data: Complete, clock: Clock, allowed: BoolArray) -> tuple[FloatArray, FloatArray]:

@@ -26,7 +26,7 @@ from iph_nb.markov import (
 def _ladder(Q: FloatArray, longest: float) -> list[tuple[float, FloatArray]]:
     "Steps that halve from `longest` to a tiny one, each with the log of exp(step Q) transposed."
     mu, U = uniformize(Q)
-    least = 2.0**-30 / mu
+    least = 2.0**-30 / float(mu)
     squares = log_squares(np.log(short_step(U, series_length(len(Q)), 2.0**-30)))
     size = int(np.log2(longest / least)) + 1
     return [(least * 2.0**j, log_P.T) for j, log_P in enumerate(islice(squares, size))][::-1]
@@ -59,7 +59,8 @@ def jump_by_jump(
 ) -> Jumps:
     "Bridges on homogeneous time, by inverting the distribution of each next jump."
     ladder, log_w, leaving = _ladder(Q, d.max()), np.log(w), -Q.diagonal()
-    path, state, rounds = np.arange(len(d)), start, []
+    path, state = np.arange(len(d)), start
+    rounds: list[Jumps] = []
     left, log_L = _descend(ladder, log_w, state, d, leaving[state], np.full(len(d), np.inf))
     for _ in range(500):
         level = log_L[np.arange(len(path)), state] - rng.standard_exponential(len(path))

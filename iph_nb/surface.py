@@ -34,6 +34,8 @@ class Family:
         self.data, self.allowed, self.clock = data, allowed, clock
         self.effects, self.n = effects or Effects(rates), len(data.transient)
         self.names = [*rates, *clock.params, *self.effects.names]
+        if twice := set(self.effects.names) & set(clock.params):
+            raise ValueError(f"The clock has a parameter {twice.pop()}; rename that covariate.")
         J, K = len(rates), len(rates) + len(clock.params)
         self.of_rates, self.of_clock, self.of_effects = slice(J), slice(J, K), slice(K, None)
         rows = data.visits if isinstance(data, Panel) else data.sojourns
