@@ -5,9 +5,7 @@
 # %% auto #0
 __all__ = ['occupancy', 'first_passage', 'time_in_states', 'remaining_life', 'survival', 'hazard', 'absorption_probabilities']
 
-# %% ../nbs/40_prediction.ipynb #e09f655d
-from collections.abc import Sequence
-
+# %% ../nbs/40_prediction.ipynb #c9e5bf8d
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
@@ -18,7 +16,16 @@ from .core import BoolArray, FloatArray, Label
 from .distribution import IPH
 from .integrals import integrate_states
 from .markov import propagate
-from .outset import Start, check_start, checked_times, clock_time, position_of, start_row
+from iph_nb.outset import (
+    Start,
+    by_state,
+    by_time_and_state,
+    check_start,
+    checked_times,
+    clock_time,
+    position_of,
+    start_row,
+)
 from .results import Fit
 
 # %% ../nbs/40_prediction.ipynb #534cdc92
@@ -36,10 +43,6 @@ def _chances(
 
     return with_limits(m, inside_and_outside, PROBABILITY, index, covariates, np.inf in t)
 
-
-def _by_state(states: Sequence[Label]) -> pd.Index:
-    return pd.Index(list(states), name="state", tupleize_cols=False)
-
 # %% ../nbs/40_prediction.ipynb #3eda0c04
 def occupancy(
     m: IPH | Fit,
@@ -51,9 +54,7 @@ def occupancy(
 ) -> pd.DataFrame:
     "The probability of being in each state at each time, indexed by time and state."
     states, t = model_of(m).states, checked_times(times, t0)
-    codes, distinct = pd.factorize(t, sort=True)
-    rows = np.repeat(codes, len(states)), np.tile(np.arange(len(states)), len(t))
-    index = pd.MultiIndex([distinct, _by_state(states)], rows, names=["time", "state"])
+    index = by_time_and_state(t, states)
     return _chances(m, np.eye(len(states), dtype=bool), t, index, start, t0, covariates)
 
 # %% ../nbs/40_prediction.ipynb #b409e8ca
@@ -92,7 +93,7 @@ def time_in_states(
     covariates: Subject = None,
 ) -> pd.DataFrame:
     "The expected time in each transient state between `t0` and `t1`; it may be infinite."
-    index, endless = _by_state(model_of(m).transient), np.all(t1 == np.inf).item()
+    index, endless = by_state(model_of(m).transient), np.all(t1 == np.inf).item()
     check_start(m, start)
     return with_limits(m, lambda x: _years(x, start, t0, t1), POSITIVE, index, covariates, endless)
 
@@ -169,6 +170,4 @@ def absorption_probabilities(
         raise ValueError(f"t1 must be one time; got {t1!r}. For several, use occupancy.")
     each, n = np.eye(len(model.Q), dtype=bool), len(model.pi)
     sets = np.vstack([each[n:], each[:n].any(axis=0)])
-    return _chances(
-        m, sets, t, _by_state([*model.absorbing, "not absorbed"]), start, t0, covariates
-    )
+    return _chances(m, sets, t, by_state([*model.absorbing, "not absorbed"]), start, t0, covariates)
