@@ -5,20 +5,21 @@
 # %% auto #0
 __all__ = ['fit_complete']
 
-# %% ../nbs/33_fit_complete.ipynb #6d48dc6b
+# %% ../nbs/33_fit_complete.ipynb #d3d7e1ac
 from functools import partial
 
 import numpy as np
 
 from .clocks import Clock
 from .complete import Complete, best_clock
+from .coordinates import Family
 from .core import BoolArray, DataError, FloatArray
 from .intervals import Intervals
 from .paths import CENSORED, Paths
 from .results import Fit, repeat_fit
 from .search import find_peak
 from .starts import Transitions, allowed_moves, checked_clock, moves_of
-from .surface import Family, Surface
+from .surface import Surface
 
 # %% ../nbs/33_fit_complete.ipynb #a66701a4
 def _sojourn_terms(

@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = ['fit_mle']
 
-# %% ../nbs/36_mle.ipynb #9c5a28dd
+# %% ../nbs/36_mle.ipynb #ba6726a8
 from functools import partial
 
 from .clocks import Clock
-from iph_nb.effects import (
+from .coordinates import Family
+from .effects import Effects
+from iph_nb.formulas import (
     Covariates,
-    Effects,
     formula_columns,
     formula_terms,
     move_names,
@@ -22,7 +23,7 @@ from .panel import Panel
 from .results import Fit, repeat_fit
 from .search import find_peak
 from .starts import Transitions, moves_of, prepare
-from .surface import Family, Surface
+from .surface import Surface
 
 # %% ../nbs/36_mle.ipynb #7ed3d247
 def fit_mle(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Study', 'random_study', 'verdict']
 
-# %% ../nbs/38_random_models.ipynb #af045d81
+# %% ../nbs/38_random_models.ipynb #8ad9f669
 import warnings
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ import numpy as np
 from scipy.optimize import minimize
 
 from .clocks import Clock, Gompertz, Homogeneous, Weibull
+from .coordinates import Family
 from .core import ConvergenceWarning, FloatArray, Label
 from .distribution import IPH
 from .intervals import intervals_of
@@ -23,7 +24,7 @@ from .more_clocks import Loglogistic, Lognormal, Pareto, Piecewise
 from .panel import Panel
 from .simulation import observe, simulate
 from .starts import allowed_moves
-from .surface import Family, Surface
+from .surface import Surface
 
 # %% ../nbs/38_random_models.ipynb #b460a1b1
 def _random_clock(kind: int, horizon: float, rng: np.random.Generator) -> Clock:

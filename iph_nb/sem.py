@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['imputed_data', 'iterate_sem', 'fit_sem']
 
-# %% ../nbs/35_sem.ipynb #5b8a93ad
+# %% ../nbs/35_sem.ipynb #e68af48d
 from collections.abc import Iterator
 from functools import partial
 from itertools import count
@@ -17,6 +17,7 @@ import pandas as pd
 from .bridges import draw_bridges
 from .clocks import Clock
 from .complete import Complete, best_clock
+from .coordinates import Family
 from .core import FloatArray, IntArray, Seed, as_count, progress_bar
 from .distribution import IPH
 from .intervals import Intervals
@@ -25,7 +26,7 @@ from .paths import CENSORED, Sojourns, sojourns_from
 from .results import Fit, repeat_fit
 from .search import find_peak, first_clock
 from .starts import Transitions, moves_of, prepare
-from .surface import Family, Surface
+from .surface import Surface
 from .uncertainty import Uncertainty
 
 # %% ../nbs/35_sem.ipynb #5e92adcc

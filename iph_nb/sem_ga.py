@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Step', 'iterate_sem_ga', 'fit_sem_ga']
 
-# %% ../nbs/34_sem_ga.ipynb #d414da2e
+# %% ../nbs/34_sem_ga.ipynb #975914e0
 import warnings
 from collections.abc import Iterator
 from functools import partial
@@ -19,6 +19,7 @@ from .ascent import FLOOR, Ascent, gradient_ascent
 from .bridges import impute, never_absorbed
 from .clocks import Clock, Homogeneous
 from .complete import Complete
+from .coordinates import Family
 from .core import ConvergenceWarning, Seed, as_count, progress_bar
 from .distribution import IPH
 from .likelihood import loglik
@@ -27,7 +28,7 @@ from .paths import Paths
 from .results import Fit, repeat_fit
 from .search import find_peak
 from .starts import Transitions, moves_of, prepare, routed, taken_at_face_value
-from .surface import Family, Surface
+from .surface import Surface
 
 # %% ../nbs/34_sem_ga.ipynb #cf72e378
 class Step(NamedTuple):
