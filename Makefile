@@ -3,7 +3,7 @@ BIN := .venv/bin
 # The notebooks run side by side, so each keeps its linear algebra to one thread.
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: docs check-links demo test test-slow export lint bench
+.PHONY: docs check-links demo lab test test-slow test-browser export lint bench
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
@@ -19,6 +19,9 @@ $(BIN)/python:
 demo: .venv/has-package
 	$(BIN)/iph-nb fit
 
+lab: .venv/has-lab
+	$(BIN)/jupyter lab nbs/01_clocks.ipynb
+
 test: .venv/has-dev
 	$(ONE_THREAD) $(BIN)/nbdev-test --timing
 
@@ -26,6 +29,10 @@ test: .venv/has-dev
 test-slow: .venv/has-dev
 	$(ONE_THREAD) $(BIN)/nbdev-test --flags slow --save --n-workers 0 --cell-timeout 0
 	$(BIN)/nbdev-clean
+
+# Drives every widget in JupyterLab. Needs chromium on PATH.
+test-browser: .venv/has-lab .venv/has-browser
+	$(ONE_THREAD) $(BIN)/python tests/browser.py
 
 export: .venv/has-dev
 	$(BIN)/nbdev-export

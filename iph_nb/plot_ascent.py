@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['plot_ascent']
 
-# %% ../nbs/48e_plot_ascent.ipynb #33bdc67c
+# %% ../nbs/48e_plot_ascent.ipynb #c2a0ae32
 import warnings
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -40,7 +41,7 @@ def plot_ascent(
     clock: Clock,  # where to start; it must have the one parameter beta
     step: float,  # eta
     *,
-    window: tuple[float, float] = (0, 0.16),  # the values of beta to show; the peak is among them
+    window: tuple[float, float] = (0, 0.2),  # the values of beta to show; the peak is among them
     max_updates: int = 200,
     figure: Figure | None = None,
 ) -> Panels:
@@ -61,7 +62,7 @@ def plot_ascent(
     heights = np.fmax(run.loglik + best.fun, 10 * depth)
 
     ax = panels(figure, [["curve", "trace"]], 3.4, width_ratios=[3, 2])
-    steps = {"color": PALETTE[2], "linewidth": 1, "marker": "o", "markersize": 3}
+    steps: dict[str, Any] = {"color": PALETTE[2], "linewidth": 1, "marker": "o", "markersize": 3}
     ax["curve"].plot(grid, curve, color=PALETTE[0])
     ax["curve"].plot(shown, heights, label="updates", **steps)
     ax["curve"].plot(shown[0], heights[0], "o", color=INK, fillstyle="none", ms=9, label="start")

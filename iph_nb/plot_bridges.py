@@ -73,7 +73,7 @@ def plot_bridges(
         plot_paths(paths, most=_SHOWN, ax=ax[name])
         margin = 0.03 * (t1 - t0)
         ax[name].set(xlim=(t0 - margin, t1 + margin), xlabel="time (years)", yticks=[], ylabel="")
-        ax[name].locator_params(axis="x", nbins=4)
+        ax[name].set_xticks([t0, t1], [f"{t0:.4g}", f"{t1:.4g}"])
     kept = np.flatnonzero(accepted[:_SHOWN])
     ax["tries"].set_yticks(kept, ["kept"] * len(kept), fontsize="small")
     caption(ax["tries"], f"{_SHOWN} tries, {len(kept)} kept")

@@ -35,14 +35,21 @@ def _one_life(ax: Axes, clock: Clock) -> None:
     ax.plot([-0.3, edge[-1]], [_EVENTS[-1], -0.25], "X", color=INK, markersize=9, label="dead")
     ax.set(xlim=(-0.6, _YEARS), ylim=(-0.5, 7))
     ax.set(xlabel="calendar time t (years)", ylabel="homogeneous time s")
-    ax.legend(loc="upper left", ncols=4, fontsize="small", columnspacing=1, edgecolor="none")
+    ax.legend(loc="upper center", bbox_to_anchor=(0.5, -0.14), ncols=4, frameon=False)
     fate = f"dies at t = {when[-1]:.1f}" if when[-1] < np.inf else "never dies"
     caption(ax, f"{clock!r}: this subject {fate}")
 
 # %% ../nbs/48b_plot_clock.ipynb #fb138f6e
 def plot_clock(clock: Clock, *, figure: Figure | None = None) -> Panels:
     "One path of the illness model on both time scales, with the density and hazard of death."
-    ax = panels(figure, [["life", "pdf"], ["life", "hazard"]], 4.4, width_ratios=[3, 2], hspace=0.3)
+    ax = panels(
+        figure,
+        [["life", "pdf"], ["life", "hazard"]],
+        4.9,
+        legends=True,
+        width_ratios=[3, 2],
+        hspace=0.3,
+    )
     ours, constant = (IPH(ILLNESS.pi, ILLNESS.Lambda, c) for c in (clock, Homogeneous()))
     _one_life(ax["life"], clock)
     t = np.linspace(0.01, _YEARS, 200)

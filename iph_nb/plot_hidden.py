@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['plot_hidden']
 
-# %% ../nbs/48c_plot_hidden.ipynb #e1840c5d
+# %% ../nbs/48c_plot_hidden.ipynb #8ca468e5
 import numpy as np
 import pandas as pd
+from matplotlib.artist import setp
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
@@ -51,6 +52,10 @@ def plot_hidden(
         ax[name].axvspan(horizon, until, color="0.92", zorder=0)
         ax[name].set(xlim=(-0.03 * until, until), xlabel="time (years)", ylabel="subject")
     ax["visits"].set(yticks=[], ylabel="")
+    if (
+        np.size(times) > 30 * horizon / until
+    ):  # the outlines of crowded marks would hide their colours
+        setp(ax["visits"].lines, markeredgewidth=0, markersize=4.5)
 
     counts = _move_counts(paths, panel, horizon)
     row, colours = np.arange(len(counts)), ["0.8", INK, PALETTE[3]]

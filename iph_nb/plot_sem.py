@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Race', 'run_race', 'plot_race']
 
-# %% ../nbs/48f_plot_sem.ipynb #ec920a00
+# %% ../nbs/48f_plot_sem.ipynb #67f6395a
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -81,7 +81,7 @@ def _progress(trace_ax: Axes, ridge_ax: Axes, race: Race, iteration: int, name: 
     trace_ax.axhline(race.peak.estimates[name], color=INK, linestyle="--", linewidth=1)
     for method, trace in race.traces.items():
         (colour, marker), so_far = _STYLES[method], trace.loc[:iteration]
-        style = {"color": colour, "marker": marker, "markevery": [-1], "markeredgecolor": INK}
+        style: dict[str, Any] = {"color": colour, "marker": marker, "markevery": [-1], "mec": INK}
         trace_ax.plot(so_far.index, so_far[name].to_numpy(), label=method, **style)
         ridge_ax.plot(*so_far[["beta", "1->2"]].to_numpy().T, linewidth=1, **style)
         trace_ax.update_datalim(np.column_stack([trace.index, trace[name]]))
@@ -118,13 +118,9 @@ def plot_race(
     caption(ax["fit_sem"], "fit_sem: paths end at the last visit")
     ax["published"].legend([], [], frameon=False)
     seen = [line for line in ax["fit_sem"].lines if line.get_markeredgecolor() == INK]
+    states = map(str, race.shown.states)
     ax["fit_sem"].legend(
-        seen,
-        race.shown.states,
-        title="seen in",
-        frameon=False,
-        loc="center right",
-        fontsize="small",
+        seen, states, title="seen in", frameon=False, loc="center right", fontsize="small"
     )
     _progress(ax["trace"], ax["ridge"], race, iteration, parameter)
     return ax
