@@ -52,8 +52,8 @@ def plot_states(
         )  # fmt: skip
         ax.add_patch(arrow)
         if rates:  # short of halfway along the curve, since that is where diagonals cross
-            u = u0 + 0.42 * (u1 - u0) + 0.49 * bend * (v1 - v0)
-            v = v0 + 0.42 * (v1 - v0) - 0.49 * bend * (u1 - u0)
+            u = u0 + 0.38 * (u1 - u0) + 0.47 * bend * (v1 - v0)
+            v = v0 + 0.38 * (v1 - v0) - 0.47 * bend * (u1 - u0)
             box = {"fc": "white", "ec": "none", "pad": 1}
             label = f"{model.Q[x, y]:.3g}"
             ax.text(u, v, label, ha="center", va="center", size="small", bbox=box, zorder=4)

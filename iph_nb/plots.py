@@ -4,15 +4,19 @@
 
 # %% auto #0
 __all__ = ['plot_visits', 'plot_paths', 'plot_steps', 'plot_states', 'plot_trace', 'plot_density', 'plot_histogram',
-           'plot_kaplan_meier']
+           'plot_kaplan_meier', 'plot_occupancy', 'plot_survival', 'plot_hazard', 'plot_hazard_ratios',
+           'plot_prevalence']
 
-# %% ../nbs/47z_plots.ipynb #be1095fa
+# %% ../nbs/47z_plots.ipynb #d5412e8a
+from .plot_checks import plot_hazard_ratios, plot_prevalence
 from .plot_data import plot_paths, plot_steps, plot_visits
 from .plot_lifetimes import plot_density, plot_histogram, plot_kaplan_meier
 from .plot_models import plot_states, plot_trace
+from .plot_predictions import plot_hazard, plot_occupancy, plot_survival
 
-# %% ../nbs/47z_plots.ipynb #92051b97
+# %% ../nbs/47z_plots.ipynb #fa2aecc5
 _all_ = [
     plot_visits, plot_paths, plot_steps, plot_states, plot_trace, plot_density, plot_histogram,
-    plot_kaplan_meier,
+    plot_kaplan_meier, plot_occupancy, plot_survival, plot_hazard, plot_hazard_ratios,
+    plot_prevalence,
 ]  # fmt: skip

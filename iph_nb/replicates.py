@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Study', 'simulation_study']
 
-# %% ../nbs/43_replicates.ipynb #5bc1d44a
+# %% ../nbs/43_replicates.ipynb #481b0824
 import inspect
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -18,7 +18,7 @@ import pandas as pd
 from .clocks import Clock
 from .core import Immutable, Seed, as_count
 from .distribution import IPH
-from .effects import move_names
+from .formulas import move_names
 from .more_clocks import as_clock
 from .parallel import Replicates, run_replicates
 from .report import Report
