@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = ['plot_hidden']
 
-# %% ../nbs/48c_plot_hidden.ipynb #8ca468e5
+# %% ../nbs/48c_plot_hidden.ipynb #e1840c5d
 import numpy as np
 import pandas as pd
-from matplotlib.artist import setp
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
@@ -52,10 +51,9 @@ def plot_hidden(
         ax[name].axvspan(horizon, until, color="0.92", zorder=0)
         ax[name].set(xlim=(-0.03 * until, until), xlabel="time (years)", ylabel="subject")
     ax["visits"].set(yticks=[], ylabel="")
-    if (
-        np.size(times) > 30 * horizon / until
-    ):  # the outlines of crowded marks would hide their colours
-        setp(ax["visits"].lines, markeredgewidth=0, markersize=4.5)
+    if np.size(times) > 30 * horizon / until:  # outlines would hide the colours of crowded marks
+        for marks in ax["visits"].lines:
+            marks.set(markeredgewidth=0, markersize=4.5)
 
     counts = _move_counts(paths, panel, horizon)
     row, colours = np.arange(len(counts)), ["0.8", INK, PALETTE[3]]

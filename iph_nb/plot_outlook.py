@@ -5,15 +5,18 @@
 # %% auto #0
 __all__ = ['plot_outlook']
 
-# %% ../nbs/48g_plot_outlook.ipynb #e63cbda3
+# %% ../nbs/48g_plot_outlook.ipynb #87f4540d
+from typing import Any
+
 import numpy as np
 from matplotlib.figure import Figure
 
 from .bands import Subject
 from .core import Label
 from .plot_panels import Panels, caption, legend_below, panels
-from .plot_style import INK, PALETTE, legend, state_colours
-from .prediction import occupancy, survival
+from .plot_predictions import plot_occupancy, plot_survival
+from .plot_style import INK, legend
+from .prediction import survival
 from .results import Fit
 
 # %% ../nbs/48g_plot_outlook.ipynb #2779cf62
@@ -26,26 +29,17 @@ def plot_outlook(
     figure: Figure | None = None,
 ) -> Panels:
     "A patient's chance of each state over the next ten years, and of survival with 95% limits."
-    ahead, model = np.linspace(0, 10, 41), fit.at(**(covariates or {}))
-    chances = occupancy(model, t0 + ahead, start=state, t0=t0)["estimate"].to_numpy()
-    chances = chances.reshape(len(ahead), -1).T
-    alive = survival(fit, t0 + ahead, start=state, t0=t0, covariates=covariates)
-
+    ahead = np.linspace(0, 10, 41)
+    patient: dict[str, Any] = {"start": state, "t0": t0, "covariates": covariates}
     ax = panels(figure, [["states", "survival"]], 4, legends=True)
-    layers = ax["states"].stackplot(ahead, chances, colors=list(state_colours(model).values()))
-    legend(ax["states"], zip(layers, [f"state {x}" for x in model.states], strict=True))
-    ax["survival"].plot(ahead, alive["estimate"].to_numpy(), color=PALETTE[3], label="this patient")
-    lower, upper = alive[["lower", "upper"]].to_numpy().T
-    ax["survival"].fill_between(ahead, lower, upper, color=PALETTE[3], alpha=0.25, linewidth=0)
-    ax["survival"].plot(ahead, fit.model.sf(ahead), "--", color=INK, label="typical new patient")
-    ax["survival"].legend()
-    for name, quantity in [("states", "probability"), ("survival", "probability of being alive")]:
-        ax[name].set(xlim=(0, 10), ylim=(0, 1), xlabel="years from now", ylabel=quantity)
-        legend_below(ax[name])
-    five = alive.iloc[20]
-    caption(ax["states"], f"Found in state {state} at year {t0:g}")
-    caption(
-        ax["survival"],
-        f"Alive in 5 years: {five['estimate']:.0%} ({five['lower']:.0%} to {five['upper']:.0%})",
-    )
+    plot_occupancy(fit, t0 + ahead, ax=ax["states"], **patient)
+    plot_survival(fit, t0 + ahead, label="this patient", ax=ax["survival"], **patient)
+    (benchmark,) = ax["survival"].plot(t0 + ahead, fit.model.sf(ahead), "--", color=INK)
+    legend(ax["survival"], [(benchmark, "first ten years of a typical patient")])
+    for panel in ax.values():
+        panel.set_xlabel("years since transplant")
+        legend_below(panel)
+    five, lower, upper = survival(fit, t0 + 5, **patient).iloc[0]
+    caption(ax["states"], f"Each state, after state {state} at year {t0:g}")
+    caption(ax["survival"], f"Alive five years on: {five:.0%} ({lower:.0%} to {upper:.0%})")
     return ax

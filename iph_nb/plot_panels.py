@@ -48,6 +48,6 @@ def legend_below(ax: Axes) -> None:
     if old := ax.get_legend():
         labels = [text.get_text() for text in old.get_texts()]
         place: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.17)}
-        columns = 3 if len("".join(labels)) < 20 else 2
+        columns = 4 if len("".join(labels)) < 20 else 2
         handles: list[Any] = old.legend_handles
         ax.legend(handles, labels, ncols=columns, frameon=False, fontsize="small", **place)
