@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['Subject', 'POSITIVE', 'PROBABILITY', 'model_of', 'with_rates', 'Scale', 'with_limits']
 
-# %% ../nbs/39a_bands.ipynb #07e5fd86
+# %% ../nbs/39a_bands.ipynb #f7c3e794
 from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -14,7 +15,7 @@ import pandas as pd
 from scipy.special import expit
 
 from .clocks import Clock
-from .core import FloatArray
+from .core import BoolArray, FloatArray
 from .distribution import IPH
 from .markov import generator_from
 from .more_clocks import free_params, with_free
@@ -87,25 +88,45 @@ def _raised_zeros(fit: Fit, model: IPH) -> Iterator[IPH]:
             rates[move] = row.upper * ratio
             yield with_rates(model, rates)
 
-# %% ../nbs/39a_bands.ipynb #54f4a800
-def _edges(fit: Fit, model: IPH, covariates: Mapping[str, Any]) -> Iterator[IPH]:
-    "The models in which one parameter is at a 95% limit and the others follow it."
-    moves = model.Q > 0
+# %% ../nbs/39a_bands.ipynb #3271dc65
+def _theta(model: IPH, moves: BoolArray) -> FloatArray:
+    return np.append(_log(model.Q[moves]), free_params(model.clock))
 
-    def theta(model: IPH) -> FloatArray:
-        return np.append(_log(model.Q[moves]), free_params(model.clock))
 
-    se = np.maximum(fit.standard_error(theta, **covariates), 1e-300)
-    sums = fit.standard_error(
-        lambda m: np.add.outer(z := (theta(m) - theta(model)) / se, z), **covariates
-    )
-    shifts = Z * se * np.clip(sums**2 / 2 - 1, -1, 1)
-    for shift in (*shifts, *-shifts):
-        rates, free = np.split(theta(model) + np.clip(shift, -100, 100), [moves.sum()])
-        Q, clock = np.zeros_like(model.Q), with_free(model.clock, free)
-        Q[moves] = np.exp(rates)
-        if clock is not None and np.isfinite(Q).all():
-            yield with_rates(model, Q, clock)
+def _shifted(model: IPH, moves: BoolArray, shift: FloatArray) -> IPH:
+    rates, free = np.split(_theta(model, moves) + shift, [moves.sum()])
+    Q = np.zeros_like(model.Q)
+    Q[moves] = np.exp(np.clip(rates, -600, 600))
+    return with_rates(model, Q, with_free(model.clock, free))
+
+
+def _edges(fit: Fit, covariates: Mapping[str, Any]) -> list[Callable[[IPH], IPH]]:
+    "The steps that take one parameter to a 95% limit, with the others following it."
+    moves = fit.at(**covariates).Q > 0
+    se = np.maximum(fit.standard_error(partial(_theta, moves=moves), **covariates), 1e-100)
+    sums = fit.standard_error(lambda m: np.add.outer(z := _theta(m, moves) / se, z), **covariates)
+    rho, wild = np.clip(sums**2 / 2 - 1, -1, 1), (se > 10) & (np.arange(len(se)) < moves.sum())
+    # An undetermined rate has no edge of its own, and follows only what it is closely tied to.
+    shifts = np.where(wild & (np.abs(rho) < 0.5), 0, Z * se * rho)[~wild]
+    return [partial(_shifted, moves=moves, shift=shift) for shift in (*shifts, *-shifts)]
+
+# %% ../nbs/39a_bands.ipynb #b3445540
+def _at_edges(
+    fit: Fit, f: Callable[[IPH], FloatArray], scale: Scale, covariates: Mapping[str, Any],
+    estimate: FloatArray, limits: list[FloatArray],
+) -> list[FloatArray]:  # fmt: skip
+    "The limits of the delta method, mended wherever a cliff is near."
+    model, edges = fit.at(**covariates), _edges(fit, covariates)
+    values = np.array([estimate, *(scale.value(f(edge(model))) for edge in edges)])
+    lower, upper, cliff = values.min(0), values.max(0), np.isin(values, [0, scale.top]).any(0)
+    if scale is PROBABILITY:
+        return [np.where(cliff, lower, limits[0]), np.where(cliff, upper, limits[1])]
+    lower = limits[0]
+    for edge, value in zip(edges, values[1:], strict=True):
+        if (finite := (estimate == np.inf) & (value < np.inf)).any():
+            se = fit.standard_error(partial(lambda step, m: _log(f(step(m))), edge), **covariates)
+            lower = np.where(finite, np.minimum(lower, value * np.exp(-Z * se)), lower)
+    return [lower, np.where(upper == np.inf, upper, limits[1])]
 
 # %% ../nbs/39a_bands.ipynb #fe48b376
 @np.errstate(all="ignore")
@@ -126,9 +147,8 @@ def with_limits(
     centre = scale.forward(computed)
     at_end = (estimate == 0) | (estimate == scale.top)
     found = [np.where(at_end, estimate, scale.back(centre + z * se)) for z in (-Z, Z)]
+    if endless:
+        found = _at_edges(m, f, scale, covariates, estimate, found)
     found += [estimate, *(scale.value(f(other)) for other in _raised_zeros(m, model))]
-    for other in _edges(m, model, covariates) if endless else ():
-        value = scale.value(f(other))
-        found.append(np.where(at_end | (value == np.inf), value, estimate))
     columns = {"estimate": estimate, "lower": np.min(found, 0), "upper": np.max(found, 0)}
     return pd.DataFrame({name: column.ravel() for name, column in columns.items()}, index)

@@ -51,7 +51,8 @@ def plot_prevalence(
     observed, expected = (table[c].to_numpy().reshape(len(t), -1) for c in ("observed", "expected"))
     ax, entries = axes(ax), []
     for x, (state, colour) in enumerate(state_colours(fit.model).items()):
-        entries.append((ax.plot(t, observed[:, x], color=colour)[0], f"state {state}"))
+        name = state if isinstance(state, str) else f"state {state}"
+        entries.append((ax.plot(t, observed[:, x], color=colour)[0], name))
         ax.plot(t, expected[:, x], color=colour, ls="--")
     entries.append((Line2D([], [], color=INK, lw=1), "observed"))
     entries.append((Line2D([], [], color=INK, lw=1, ls="--"), "expected"))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['plot_times', 'time_label', 'plot_occupancy', 'plot_survival', 'plot_hazard']
 
-# %% ../nbs/47d_plot_predictions.ipynb #7202837d
+# %% ../nbs/47d_plot_predictions.ipynb #87de9dd8
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -16,7 +16,7 @@ from .core import FloatArray, Label
 from .distribution import IPH
 from .outset import Start, check_start, checked_times
 from .panel import Panel
-from .plot_style import PALETTE, axes, legend, plain, state_colours
+from .plot_style import axes, legend, next_colour, plain, state_colours
 from .prediction import hazard, occupancy, survival
 from .results import Fit
 
@@ -62,7 +62,7 @@ def plot_occupancy(
 
 # %% ../nbs/47d_plot_predictions.ipynb #567ec9e7
 def _curve(table: pd.DataFrame, label: Label | None, ax: Axes) -> Axes:
-    colour, table = PALETTE[len(ax.lines) % len(PALETTE)], table.replace(np.inf, np.nan)
+    colour, table = next_colour(ax), table.replace(np.inf, np.nan)
     (line,) = ax.plot(table.index, table["estimate"], color=colour)
     if "lower" in table:
         ax.fill_between(table.index, table["lower"], table["upper"], color=colour, alpha=0.2, lw=0)
