@@ -20,7 +20,7 @@ demo: .venv/has-package
 	$(BIN)/iph-nb fit
 
 lab: .venv/has-lab
-	$(BIN)/jupyter lab nbs/01_clocks.ipynb
+	$(BIN)/jupyter lab --allow-root nbs/01_clocks.ipynb
 
 test: .venv/has-dev
 	$(ONE_THREAD) $(BIN)/nbdev-test --timing
