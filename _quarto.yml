@@ -62,6 +62,9 @@ website:
         contents:
           - 50_gompertz_study.ipynb
           - 51_weibull_study.ipynb
+          - 52_cav_study.ipynb
+          - 52b_cav_analysis.ipynb
+          - 52c_cav_outlook.ipynb
           - 54_performance.ipynb
       - section: Guides
         contents:
@@ -69,6 +72,7 @@ website:
           - 13_datasets.ipynb
           - 49_cli.ipynb
           - 47z_plots.ipynb
+          - 48z_widgets.ipynb
           - teaching.ipynb
           - reference.qmd
       - section: Machinery, for the curious
@@ -76,6 +80,7 @@ website:
           - section: The model
             contents:
               - 00_core.ipynb
+              - 00b_parametric.ipynb
               - 02_more_clocks.ipynb
               - 04_integrals.ipynb
               - 05_parameters.ipynb
@@ -100,8 +105,10 @@ website:
             contents:
               - 24_series.ipynb
               - 26_starts.ipynb
+              - 26a_formulas.ipynb
               - 26b_effects.ipynb
-              - 27_surface.ipynb
+              - 27_coordinates.ipynb
+              - 27b_surface.ipynb
               - 28_climb.ipynb
               - 29_uncertainty.ipynb
               - 30_search.ipynb
@@ -112,18 +119,25 @@ website:
             contents:
               - 39a_bands.ipynb
               - 39b_outset.ipynb
+              - 41_history.ipynb
               - 42_parallel.ipynb
               - 43_replicates.ipynb
+              - 44_bootstrap.ipynb
+              - 44b_nesting.ipynb
+              - 45_compare.ipynb
               - 46a_expectations.ipynb
               - 46b_prevalence.ipynb
               - 46c_replay.ipynb
               - 46d_goodness.ipynb
               - 46e_ks.ipynb
+              - 46f_calibration.ipynb
           - section: Plots and widgets
             contents:
               - 47a_plot_style.ipynb
               - 47b_plot_data.ipynb
               - 47c_plot_models.ipynb
+              - 47d_plot_predictions.ipynb
+              - 47e_plot_checks.ipynb
               - 47f_plot_lifetimes.ipynb
               - 48a_plot_panels.ipynb
               - 48b_plot_clock.ipynb
@@ -131,6 +145,7 @@ website:
               - 48d_plot_bridges.ipynb
               - 48e_plot_ascent.ipynb
               - 48f_plot_sem.ipynb
+              - 48g_plot_outlook.ipynb
           - section: Testing
             contents:
               - 09_testing.ipynb

@@ -18,6 +18,8 @@ from nbdev.serve import proc_nbs
 from smalldocs.cli import main as smalldocs
 from smalldocs.layout import KATEX
 
+from tools.reference import Undocumented
+
 ROOT = Path(__file__).parents[1]
 _KATEX_FILE = re.compile(
     r"package/(?:dist/)?(LICENSE|katex\.min\.\w+|contrib/auto-render\.min\.js|fonts/[\w-]+\.\w+)"
@@ -113,11 +115,14 @@ def render(stage: Path) -> None:
 
 
 def main() -> None:
+    shutil.rmtree(ROOT / "_docs", ignore_errors=True)  # a failed build must not leave an old site
     if problems := source_problems(ROOT / "nbs"):
         sys.exit("\n".join(problems))
-    stage = proc_nbs(str(ROOT / "nbs"), n_workers=0, force=True, skip_folder_re=r"^([_.]|checks$)")
+    try:
+        stage = proc_nbs(n_workers=0, force=True, skip_folder_re=r"^([_.]|checks$)")
+    except Undocumented as error:
+        sys.exit(str(error))
     render(stage)
-    shutil.rmtree(ROOT / "_docs", ignore_errors=True)
     shutil.move(stage / "_docs", ROOT)
     shutil.rmtree(stage)
     print("The site is in _docs. To read it: python3 -m http.server -b 127.0.0.1 -d _docs")

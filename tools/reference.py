@@ -42,6 +42,10 @@ Objects cannot be changed once they are made, and can be pickled.
 """
 
 
+class Undocumented(Exception):
+    "The page would be incomplete, or out of date."
+
+
 @cache
 def public_names() -> dict[str, Any]:
     "Every public object, under the name that follows `iph_nb.`."
@@ -89,7 +93,7 @@ def _notebook(obj: Any) -> str:
         r"File to edit: \S*/(\S+\.ipynb)", inspect.getsource(inspect.getmodule(obj) or obj)
     )
     if header is None:
-        raise LookupError(f"{obj.__module__} was not exported from a notebook.")
+        raise Undocumented(f"{obj.__module__} was not exported from a notebook.")
     return header[1]
 
 
@@ -105,7 +109,7 @@ def _prose(text: str) -> str:
 
 def _docstring(name: str, obj: Any) -> str:
     if not (text := inspect.getdoc(obj)):
-        raise LookupError(f"{name} is public, so it needs a docstring.")
+        raise Undocumented(f"{name} is public, so it needs a docstring.")
     return _prose(text)
 
 
@@ -144,7 +148,7 @@ def _attribute(owner: str, name: str, value: property | None) -> str:
     if value is not None:
         text = _docstring(f"{owner}.{name}", value)
     elif not (text := _attribute_texts().get(owner, {}).get(name, "")):
-        raise LookupError(f"Describe {name} under [{owner}] in tools/attributes.toml.")
+        raise Undocumented(f"Describe {name} under [{owner}] in tools/attributes.toml.")
     return f'- <span id="{owner}.{name}">**{name}**</span>: {text}'
 
 
@@ -156,7 +160,7 @@ def _attribute_texts() -> dict[str, dict[str, str]]:
 def _class_body(name: str, cls: type) -> Iterator[str]:
     members, bases = _members(cls), _lineage(cls)[1:]
     if stale := sorted(_attribute_texts().get(name, {}).keys() - members.keys()):
-        raise LookupError(f"{name} has no {', '.join(stale)}; edit tools/attributes.toml.")
+        raise Undocumented(f"{name} has no {', '.join(stale)}; edit tools/attributes.toml.")
     for base_name, base in public_names().items():
         if base in bases:
             yield f"It has the attributes and methods of [`{base_name}`](#{base_name})."
