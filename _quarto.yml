@@ -61,7 +61,9 @@ website:
       - section: Studies
         contents:
           - 50_gompertz_study.ipynb
+          - 50b_gompertz_replicates.ipynb
           - 51_weibull_study.ipynb
+          - 51b_weibull_replicates.ipynb
           - 52_cav_study.ipynb
           - 52b_cav_analysis.ipynb
           - 52c_cav_outlook.ipynb
