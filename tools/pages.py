@@ -40,7 +40,7 @@ def _is_shown(cell: Any) -> bool:
 
 
 class Lesson(Processor):
-    "Show exported code, fold imports, and link public names to the reference page."
+    "Show exported code, fold imports and solutions, and link public names to the reference page."
 
     def begin(self) -> None:
         exports = (cell.directives_.get("default_exp") for cell in self.nb.cells)
@@ -59,6 +59,8 @@ class Lesson(Processor):
             self._add_imports(_code(cell))
         elif cell.directives_.keys() & {"export", "exporti"}:
             self._add_export(cell)
+        elif cell.directives_.get("code-summary") == "Solution":
+            self._add_solution(cell)
         else:
             self._add_example(cell)
 
@@ -102,3 +104,10 @@ class Lesson(Processor):
         if draws and "fig-alt" not in cell.directives_:
             cell.source = f"#| fig-alt: A figure, described in the text beside it\n{cell.source}"
         self.cells.append(cell)
+
+    def _add_solution(self, cell: Any) -> None:
+        "Fold the output along with the code. `code-fold` alone would leave the answer in view."
+        cell.source = re.sub(r"(?m)^#\| code-(fold|summary):.*\n", "", cell.source)
+        self._add_text('```{=html}\n<details class="solution"><summary>Solution</summary>\n```')
+        self._add_example(cell)
+        self._add_text("```{=html}\n</details>\n```")
