@@ -5,23 +5,28 @@
 # %% auto #0
 __all__ = ['Job', 'Replicates', 'run_replicates']
 
-# %% ../nbs/42_parallel.ipynb #9e737323
+# %% ../nbs/42_parallel.ipynb #2b493291
 import threading
 import warnings
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from functools import cache
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
 from joblib import Parallel, delayed
+from threadpoolctl import ThreadpoolController
 
 from .core import ConvergenceWarning, Seed, as_count, progress_bar, warn
 
 # %% ../nbs/42_parallel.ipynb #9af7f81f
+_thread_pools = cache(ThreadpoolController)
+
+
 class _Listener:
-    "Collects the warnings of each thread apart."
+    "Collects the warnings of each thread apart, and keeps linear algebra to one thread."
 
     def __init__(self) -> None:
         self._lock, self._undo = threading.Lock(), ExitStack()
@@ -39,6 +44,7 @@ class _Listener:
         with self._lock:
             if not any(self._heard.values()):
                 self._undo.enter_context(warnings.catch_warnings(action="always"))
+                self._undo.enter_context(_thread_pools().limit(limits=1))
                 self._show = warnings.showwarning
                 warnings.showwarning = self._file  # type: ignore[assignment]
             self._heard.setdefault(thread, []).append([])
