@@ -552,6 +552,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
             'iph_nb.sem': { 'iph_nb.sem._Average': ('sem.html#_average', 'iph_nb/sem.py'),
                             'iph_nb.sem._average': ('sem.html#_average', 'iph_nb/sem.py'),
                             'iph_nb.sem._effort': ('sem.html#_effort', 'iph_nb/sem.py'),
+                            'iph_nb.sem._hopeless': ('sem.html#_hopeless', 'iph_nb/sem.py'),
                             'iph_nb.sem._iterates': ('sem.html#_iterates', 'iph_nb/sem.py'),
                             'iph_nb.sem._run': ('sem.html#_run', 'iph_nb/sem.py'),
                             'iph_nb.sem.fit_sem': ('sem.html#fit_sem', 'iph_nb/sem.py'),

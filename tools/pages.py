@@ -36,7 +36,10 @@ def _only_imports(cell: Any) -> bool:
 
 
 def _is_shown(cell: Any) -> bool:
-    return "hide" not in cell.directives_ and bool(_code(cell).strip())
+    "False for a hidden cell, and for one that speaks only to nbdev."
+    code = _code(cell).strip()
+    lists_names = len(_statements(cell)) == 1 and code.startswith("_all_ =")
+    return "hide" not in cell.directives_ and bool(code) and not lists_names
 
 
 class Lesson(Processor):
