@@ -53,3 +53,4 @@ check-links: docs
 bench: .venv/has-dev
 	$(ONE_THREAD) $(BIN)/python benchmarks/speed.py
 	$(ONE_THREAD) $(BIN)/python benchmarks/robustness.py
+	$(ONE_THREAD) $(BIN)/python benchmarks/widgets.py

@@ -1,7 +1,5 @@
 """Time each widget's redrawing, at every corner of its controls.
 
-    python benchmarks/widgets.py
-
 A redraw is everything between a control's new value and the finished PNG. Times are CPU seconds, so
 other work on the machine hardly matters. Each corner counts as the median of three redraws.
 """
@@ -9,6 +7,7 @@ other work on the machine hardly matters. Each corner counts as the median of th
 import platform
 import time
 from collections.abc import Callable
+from pathlib import Path
 from statistics import median
 
 import matplotlib
@@ -39,6 +38,8 @@ def measure(make: Callable[[], widgets.Explorer]) -> dict[str, float]:
 def main() -> None:
     names = [name for name in widgets.__all__ if name.endswith("_widget")]
     table = pd.DataFrame([measure(getattr(widgets, name)) for name in names], names)
+    results = Path(__file__).parent / "results" / "widgets.csv"
+    table.rename_axis("widget").to_csv(results, float_format="%.2f")
     print(f"CPU seconds on {platform.machine()}, with matplotlib {matplotlib.__version__}")
     print(table.to_string(float_format="{:.2f}".format))
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['draw_bridges', 'sample_bridges', 'never_absorbed', 'impute']
 
-# %% ../nbs/21_bridges.ipynb #c6151cfb
+# %% ../nbs/21_bridges.ipynb #939095f5
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .core import DataError, IntArray, Seed, as_count
-from .distribution import IPH
+from .distribution import IPH, require_model
 from .intervals import Intervals, check_possible, clock_times, end_weights, intervals_of
 from .markov import Jumps, join, reachable
 from .panel import Panel
@@ -65,6 +65,7 @@ def sample_bridges(
     rng: Seed = None,
 ) -> Paths:
     "Draw paths from `start` at `t0` to `end` at `t1`."
+    require_model(model)
     position = np.vectorize(model.position, otypes=[np.intp])
     ends = (position(np.array(states, dtype=object)) for states in (start, end))
     times = (np.array(t, dtype=float) for t in (t0, t1))
@@ -99,6 +100,7 @@ def impute(
     rng: Seed = None,
 ) -> Paths:
     "Draw a complete path for every subject, given their visits."
+    require_model(model)
     intervals, rng, n = intervals_of(panel, model), np.random.default_rng(rng), len(model.pi)
     check_possible(intervals, model.Q, model, panel.subjects, "The model's rates rule it out.")
     jumps = draw_bridges(model, intervals, np.arange(len(intervals.t0)), method, rng)

@@ -45,6 +45,11 @@ def _as_intervals(paths: Paths, allowed: BoolArray) -> Intervals:
             f"Subject {paths.subjects[who[i]]} jumps from {paths.states[state[i]]} to "
             f"{paths.states[target[i]]} at time {stop[i]:g}, which transitions does not allow."
         )
+    for i in np.flatnonzero((stop == 0) & (target != CENSORED)):
+        raise DataError(
+            f"Subject {paths.subjects[who[i]]} jumps at time 0, before any time at risk. "
+            "Start that path in the state that it jumps to."
+        )
     end, ones = np.where(target == CENSORED, state, len(allowed) + target), np.ones_like(who)
     return Intervals(who, state, end, start, stop, ones, 0 * ones)
 

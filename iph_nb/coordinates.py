@@ -88,6 +88,12 @@ class Coordinates:
         "The typical clock time of an interval with a move."
         return np.exp(self._share @ np.log(clock.between(self._moves.t0, self._moves.t1)))
 
+    @np.errstate(all="ignore")
+    def holds(self, clock: Clock) -> bool:
+        "Whether the clock times of the data are well within the range of floating point."
+        unit, longest = self.unit(clock), clock.between(self.intervals.t0, self.intervals.t1).max()
+        return bool(unit > 1e-200 and longest < min(1e200, 1e50 * unit))
+
     def unit_slopes(self, clock: Clock) -> FloatArray:
         "Derivatives of log `unit` in the clock's coordinates."
         t0, t1 = self._moves.t0, self._moves.t1

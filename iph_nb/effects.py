@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['MAX_COLUMNS', 'Design', 'Effects']
 
-# %% ../nbs/26b_effects.ipynb #2723642e
+# %% ../nbs/26b_effects.ipynb #5d49ef5f
 import warnings
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -65,6 +66,17 @@ class Design:
         if self.columns:
             table = np.column_stack([matrices[text][c].to_numpy(float) for text, c in self.columns])
             self.patterns, self.pattern = np.unique(table, axis=0, return_inverse=True)
+            for i in np.unique(table.argmax(axis=0))[:5]:
+                self._check_alone({name: rows[name].iloc[i] for name in rows}, table[i])
+
+    def _check_alone(self, subject: dict[str, Any], expected: FloatArray) -> None:
+        with suppress(DataError):
+            if np.allclose(self.encode(subject), expected, rtol=1e-8, atol=1e-10):
+                return
+        raise DataError(
+            f"A term of {listing(self._specs)} depends on the other rows, as a mean or a rank "
+            "does, so it cannot describe one subject. Use center(x) or scale(x), or add a column."
+        )
 
     def encode(self, subject: dict[str, Any]) -> FloatArray:
         "The columns of one subject."

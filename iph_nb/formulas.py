@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Covariates', 'Terms', 'move_names', 'formula_terms', 'formula_columns', 'without_missing', 'opening_rows']
 
-# %% ../nbs/26a_formulas.ipynb #65b619c6
+# %% ../nbs/26a_formulas.ipynb #6cd31199
 import re
 from collections.abc import Mapping
 from typing import Any, TypeAlias
@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .core import BoolArray, DataError, DataWarning, Label, warn
-from .labels import listing
+from .labels import key, listing
 from .panel import Panel, Visits
 from .starts import find_move
 
@@ -47,6 +47,9 @@ def formula_terms(
     return terms
 
 # %% ../nbs/26a_formulas.ipynb #a31c92f1
+_SPELLING = "Put an unusual name in backticks, as in `donor age`, and write a factor as C(sex)."
+
+
 def formula_columns(terms: Terms, panel: Panel) -> list[str]:
     "The columns of the panel that the formulas use."
     from formulaic import Formula, SimpleFormula  # slow to import, and seldom needed
@@ -56,7 +59,8 @@ def formula_columns(terms: Terms, panel: Panel) -> list[str]:
         try:
             formula = Formula(text)
         except Exception as error:
-            raise ValueError(f"Cannot read the formula {text!r}: {error}") from None
+            cause = str(error).splitlines()[0]
+            raise ValueError(f"Cannot read the formula {text!r}: {cause} {_SPELLING}") from None
         if not isinstance(formula, SimpleFormula):
             raise ValueError(
                 f"The formula {text!r} should list covariates only, as in 'sex + age'."
@@ -64,12 +68,17 @@ def formula_columns(terms: Terms, panel: Panel) -> list[str]:
         for name in formula.required_variables:
             if name not in present:
                 raise DataError(
-                    f"There is no column {str(name)!r}; there are {listing(present, 30)}."
+                    f"There is no column {str(name)!r}; there are {listing(present, 30)}. "
+                    + _SPELLING
                 )
         # A stateful transform, such as center(age), does not report what it uses.
         used |= formula.required_variables | set(re.findall(r"`([^`]*)`", text))
         used |= set(re.findall(r"(?<![\w.`'\"])(\w+)(?![\w(`'\"=])", text))
-    return [name for name in present if name in used]
+    if "Intercept" in used:
+        raise DataError("A covariate cannot be called Intercept; rename that column.")
+    if not (columns := [name for name in present if name in used]):
+        raise ValueError("The formula names no covariate. For a model with none, leave it out.")
+    return columns
 
 # %% ../nbs/26a_formulas.ipynb #fc070d15
 def without_missing(panel: Panel, columns: list[str]) -> Panel:
@@ -98,7 +107,23 @@ def without_missing(panel: Panel, columns: list[str]) -> Panel:
         covariates=frame.iloc[keep, 3:],
     )
 
-# %% ../nbs/26a_formulas.ipynb #5c214fcd
+# %% ../nbs/26a_formulas.ipynb #09f41032
+def _widened(column: pd.Series) -> pd.Series:
+    "Numbers in 64 bits, and text as plain objects."
+    kind = pd.api.types.infer_dtype(column)
+    plain = {"integer": np.int64, "boolean": bool, "string": object}
+    plain |= dict.fromkeys(["floating", "decimal", "mixed-integer-float"], float)
+    if kind in ("string", "categorical"):
+        levels = pd.Series(column.unique().tolist())
+        if len(alike := levels[levels.map(key).duplicated(keep=False)]):
+            warn(
+                f"The levels {listing(alike)} of {column.name} differ only in spelling, "
+                "but are fitted as different groups.",
+                DataWarning,
+            )
+    return column.astype(plain.get(kind, column.dtype))
+
+
 def opening_rows(panel: Panel, columns: list[str]) -> pd.DataFrame:
     "The covariates at the visits that open an interval."
     who = panel.visits.subject
@@ -109,4 +134,4 @@ def opening_rows(panel: Panel, columns: list[str]) -> pd.DataFrame:
         raise DataError(f"The covariate {name} holds dates or durations; convert it to a number.")
     for name in rows.columns[rows.nunique() < 2]:
         raise DataError(f"The covariate {name} is constant, so it can have no effect.")
-    return rows.infer_objects().reset_index(drop=True)
+    return pd.DataFrame({name: _widened(rows[name]) for name in rows}).reset_index(drop=True)

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['loglik']
 
-# %% ../nbs/25_likelihood.ipynb #b8aa0320
+# %% ../nbs/25_likelihood.ipynb #f99eed69
 import numpy as np
 
-from .distribution import IPH
+from .distribution import IPH, require_model
 from .intervals import clock_times, end_weights, intervals_of
 from .markov import log_propagate
 from .panel import Panel
@@ -17,8 +17,7 @@ from .panel import Panel
 @np.errstate(divide="ignore")
 def loglik(model: IPH, panel: Panel) -> float:
     "The log-likelihood of a panel, given each subject's first state."
-    if not isinstance(model, IPH):
-        raise TypeError(f"Expected an IPH, such as fit.model, not a {type(model).__name__}.")
+    require_model(model)
     every, S, total = intervals_of(panel, model).distinct(), len(model.Q), 0.0
     log_w = np.log(end_weights(model.Q, len(model.pi)))
     for first in range(0, len(every.t0), 20_000):

@@ -51,7 +51,8 @@ class Lognormal(Clock):
         self.beta = self._checked("beta", beta)
 
     def rate(self, t: ArrayLike) -> FloatArray:
-        return Weibull(self.beta).rate(np.log1p(t)) / np.add(t, 1)
+        t = np.minimum(np.asarray(t, dtype=float), 1e300)
+        return Weibull(self.beta).rate(np.log1p(t)) / (1 + t)
 
     def elapsed(self, t: ArrayLike) -> FloatArray:
         return Weibull(self.beta).elapsed(np.log1p(t))
@@ -83,11 +84,12 @@ class Loglogistic(Clock):
         return self.shape * (np.log(t) - np.log(self.scale))
 
     def log_rate(self, t: ArrayLike) -> FloatArray:
+        t = np.minimum(np.asarray(t, dtype=float), 1e300)
         power = xlogy(self.shape - 1, t) - self.shape * np.log(self.scale)
         return np.log(self.shape) + power - self.elapsed(t)
 
     def rate(self, t: ArrayLike) -> FloatArray:
-        return np.exp(self.log_rate(t))
+        return np.exp(Loglogistic.log_rate(self, t))
 
     def elapsed(self, t: ArrayLike) -> FloatArray:
         return np.logaddexp(0, self._z(t))
@@ -141,7 +143,7 @@ class Piecewise(Clock):
         return type(self)(self.cuts, [1, *(self.params | params).values()])
 
     def rate(self, t: ArrayLike) -> FloatArray:
-        return self._h[np.searchsorted(self.cuts, np.asarray(t), side="right")]
+        return self._h[np.searchsorted(self.cuts, np.asarray(t))]
 
     def elapsed(self, t: ArrayLike) -> FloatArray:
         k = np.searchsorted(self.cuts, np.asarray(t), side="right")
@@ -152,7 +154,7 @@ class Piecewise(Clock):
         return self._edges[k] + (s - self._readings[k]) / self._h[k]
 
     def log_rate_gradient(self, t: FloatArray) -> FloatArray:
-        period = np.searchsorted(self.cuts, t, side="right")
+        period = np.searchsorted(self.cuts, t)
         return (period == np.arange(1, len(self._h))[:, None]) / self._h[1:, None]
 
     def elapsed_gradient(self, t: FloatArray) -> FloatArray:

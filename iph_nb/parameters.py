@@ -5,10 +5,11 @@ r"""What $\pi$ and $\Lambda$ must satisfy, and errors that name the entry at fau
 # %% auto #0
 __all__ = ['checked_pi', 'checked_generator']
 
-# %% ../nbs/05_parameters.ipynb #b7c4e471
+# %% ../nbs/05_parameters.ipynb #cda65eab
 from collections.abc import Iterable
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from .core import FloatArray, Label
@@ -27,6 +28,12 @@ def checked_pi(
     transient: tuple[Label, ...],
 ) -> FloatArray:
     "`pi` as a probability for each transient state."
+    if (
+        isinstance(pi, pd.Series)
+        and not isinstance(pi.index, pd.RangeIndex)
+        and set(pi.index) == set(transient)
+    ):
+        pi = pi.loc[list(transient)]
     pi = np.atleast_1d(_numbers(pi, "pi"))
     if pi.shape != (len(transient),):
         raise ValueError(

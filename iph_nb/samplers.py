@@ -33,7 +33,9 @@ def _ring_counts(
         for some in np.array_split(alike, 1 + len(alike) * K // 2**17):
             odds = log_ahead[start[some], end[some], :K]
             odds += np.log(rings[some, None] + 1e-300) * np.arange(K)
-            totals = np.exp(odds - odds.max(axis=1, keepdims=True)).cumsum(axis=1)
+            if np.any((most := odds.max(axis=1, keepdims=True)) == -np.inf):
+                raise ValueError("A bridge needs rates so small that their product underflows.")
+            totals = np.exp(odds - most).cumsum(axis=1)
             # Row i is moved to the range (i, i + 1], so that one search serves all the rows.
             totals = totals / totals[:, -1:] + np.arange(len(some))[:, None]
             sizes = bounds[some + 1] - bounds[some]

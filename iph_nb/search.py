@@ -22,7 +22,8 @@ from .uncertainty import Uncertainty
 # %% ../nbs/30_search.ipynb #15dcda6b
 def first_clock(surface: Surface) -> Clock:
     "The starting clock, after a few steps towards the data."
-    return best_clock(surface.crude, surface.family.clock, tol=5, max_steps=3)
+    tuned = best_clock(surface.crude, surface.family.clock, tol=5, max_steps=3)
+    return tuned if surface.holds(tuned) else surface.family.clock
 
 
 def _starts(surface: Surface) -> Iterator[FloatArray]:

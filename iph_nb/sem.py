@@ -63,6 +63,8 @@ def _iterates(surface: Surface, rng: np.random.Generator) -> Iterator[IPH]:
     for draws in (int(np.clip(round(enough), 1, 25)) * _effort(i) for i in count()):
         data = imputed_data(model, surface.intervals, draws, rng)
         clock = best_clock(data, model.clock, tol=0.5)
+        if not surface.holds(clock):  # it is running away, and the search for the peak says so
+            clock = model.clock
         # The quarter jump comes with a little exposure, for the sake of a state never visited.
         exposure = data.exposure(clock) + 0.25 / draws * surface.unit(clock)
         rates = (data.jumps + 0.25 / draws) / exposure[:, None]
@@ -106,7 +108,16 @@ def _average(surface: Surface, points: list[FloatArray], found: Uncertainty) -> 
         x, height = np.where(found.zero, 0, x), lowered
     return _Average(x, height, error, float(loss))
 
-# %% ../nbs/35_sem.ipynb #9fef17af
+# %% ../nbs/35_sem.ipynb #c7359c12
+def _hopeless(gaps: dict[int, float], max_iter: int) -> bool:
+    "Whether a gap that went on shrinking at its recent pace would still be wide at the end."
+    now = max(gaps)
+    if now < 300 or gaps[now] < 2 or now // 2 not in gaps:
+        return False
+    pace = min(gaps[now] / max(gaps[now // 2], 2), 1)
+    return gaps[now] * pace ** (2 * (max_iter - now) / now) > 0.4
+
+
 def _run(
     surface: Surface,
     found: Uncertainty,
@@ -117,19 +128,23 @@ def _run(
 ) -> tuple[_Average, list[FloatArray], bool]:
     "The last average, the parameters of every iterate, and whether the average is good enough."
     points, trace, family = [], [], surface.family
+    gaps: dict[int, float] = {}
     with progress_bar("Stochastic EM", show=progress) as bar:
         for i, model in enumerate(models, start=1):
             trace.append(family.values(model))
             points.append(surface.locate(model.Q[family.allowed], model.clock))
             bar.update()
             if (i >= 90 and i % 30 == 0) or i == max_iter:
-                average, allowed = (
-                    _average(surface, points, found),
-                    tol or (0.08 if i < 300 else 0.4),
-                )
-                settled = average.loss < allowed / 2 and found.loglik - average.loglik < allowed
-                bar.set_postfix_str(f"{found.loglik - average.loglik:.2f} below the peak", False)
-                if settled or i == max_iter:
+                average = _average(surface, points, found)
+                allowed, gaps[i] = tol or (0.08 if i < 300 else 0.4), found.loglik - average.loglik
+                settled = average.loss < allowed / 2 and gaps[i] < allowed
+                bar.set_postfix_str(f"{gaps[i]:.2f} below the peak", refresh=False)
+                if (
+                    settled
+                    or i == max_iter
+                    or not found.peak.converged
+                    or _hopeless(gaps, max_iter)
+                ):
                     break
     return average, trace, settled
 
@@ -159,7 +174,7 @@ def fit_sem(
         f"{found.loglik - average.loglik:.3f} below the maximum log-likelihood."
     )
     trouble = (
-        f"Stochastic EM had not settled after {max_iter:,} iterations. It is slow when the visits "
+        f"Stochastic EM had not settled after {len(rows):,} iterations. It is slow when the visits "
         "hide nearly all about some rate. Raise max_iter, allow fewer moves, or use fit_mle."
     )
     settings = {"transitions": moves_of(panel, allowed), "tol": tol, "max_iter": max_iter}
@@ -169,7 +184,7 @@ def fit_sem(
         partial(repeat_fit, fit_sem, clock, progress=False, **settings),
         reached=(surface.model(average.x), average.loglik),
         trace=pd.DataFrame(rows, columns=surface.family.names),
-        trouble=None if settled else trouble,
+        trouble=trouble if found.peak.converged and not settled else None,
         mc_error=average.error,
         notes=[note],
     )

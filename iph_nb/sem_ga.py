@@ -120,6 +120,11 @@ def fit_sem_ga(
     trace = pd.DataFrame(values, columns=family.names).assign(updates=updates)[1:]
 
     found, height = find_peak(Surface(family, intervals)), loglik(model, panel)
+    if len(trace) <= 2 and start.params and found.loglik - height > 5 and not trouble:
+        trouble = (
+            f"The stopping rule fired at once, {found.loglik - height:.0f} below the maximum "
+            "log-likelihood. Try a larger step or a smaller tol, or use fit_sem."
+        )
     notes = [f"This estimate is {found.loglik - height:.2f} below the maximum log-likelihood."]
     if lost := np.array(family.names)[(family.values(model) == 0) & ~found.zero].tolist():
         notes.append(f"Stuck at zero after an iteration that drew no such jump: {', '.join(lost)}.")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Schedule', 'run_on_clock', 'simulate', 'observe']
 
-# %% ../nbs/17_simulation.ipynb #f0ba9616
+# %% ../nbs/17_simulation.ipynb #26c2bd22
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeAlias
 
@@ -14,7 +14,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .core import DataError, DataWarning, FloatArray, IntArray, Label, Seed, as_count, warn
-from .distribution import IPH
+from .distribution import IPH, require_model
 from .markov import Jumps, reachable, run_forward
 from .panel import Panel, Visits
 from .paths import Paths, sojourns_from
@@ -51,6 +51,7 @@ def simulate(
     until: float = np.inf,  # the end of follow-up
 ) -> Paths:
     "Simulate paths from time 0."
+    require_model(model)
     size, rng, n = as_count(size, "size"), np.random.default_rng(rng), len(model.pi)
     if not until > 0:
         raise ValueError(f"until must be a positive time; got {until}.")
@@ -67,7 +68,7 @@ def _schedule(times: Schedule, subjects: pd.Index) -> tuple[IntArray, FloatArray
     if isinstance(times, pd.DataFrame):
         if not {"subject", "time"} <= set(times.columns):
             raise DataError("A table of visits needs the columns 'subject' and 'time'.")
-        times = dict(iter(times.groupby("subject", sort=False)["time"]))
+        times = dict(iter(times.sort_values("time").groupby("subject")["time"]))
     if isinstance(times, Mapping):
         for odd in set(times).symmetric_difference(subjects):
             raise DataError(f"Subject {odd} is in only one of the paths and the schedule.")
@@ -97,6 +98,8 @@ def observe(
     exact_absorption: bool = False,  # record absorption when it happens, not at the next visit
 ) -> Panel:
     "The panel that results from looking at `paths` only at `times`."
+    if not isinstance(paths, Paths):
+        raise TypeError(f"Expected Paths, as from simulate, not a {type(paths).__name__}.")
     rows, (who, when) = paths.sojourns, _schedule(times, paths.subjects)
     # Complex numbers sort by their real part first: here by subject, and then by time.
     at = np.searchsorted(rows.subject + 1j * rows.start, who + 1j * when, side="right") - 1

@@ -6,7 +6,7 @@
 __all__ = ['Transitions', 'find_move', 'allowed_moves', 'moves_of', 'checked_clock', 'moved', 'prepare', 'taken_at_face_value',
            'routed']
 
-# %% ../nbs/26_starts.ipynb #ad7609b4
+# %% ../nbs/26_starts.ipynb #80db021c
 from collections.abc import Iterable
 from itertools import pairwise
 from typing import TypeAlias
@@ -14,7 +14,7 @@ from typing import TypeAlias
 import numpy as np
 from scipy.sparse.csgraph import breadth_first_order
 
-from .clocks import Clock, check_clock
+from .clocks import Clock, check_clock, check_origin
 from .complete import Complete
 from .core import BoolArray, DataError, FloatArray, Label
 from .intervals import Intervals, check_possible, clock_times, intervals_of
@@ -65,6 +65,7 @@ def checked_clock(clock: str | Clock, intervals: Intervals, n_states: int) -> Cl
     if not moved(intervals, n_states).any():
         raise DataError("Nobody is seen to change state, so there are no rates to estimate.")
     clock = as_clock(clock, float(np.median(intervals.t1[intervals.t1 > 0])))
+    check_origin(clock)
     clock_times(clock, intervals)
     check_clock(clock, float(intervals.t1.max()))
     return clock

@@ -100,6 +100,8 @@ class Surface(Coordinates):
         family, clock = self.family, self.clock(x)
         assert clock is not None
         shift = 0 if row is None else (row * x[family.of_effects]) @ family.effects.moves
+        if np.max(shift) > 500:
+            raise ValueError("These covariates are so far from the data that a rate overflows.")
         return family.model(self.rates(x)[0] / self.unit(clock) * np.exp(shift), clock)
 
     def values(self, x: FloatArray) -> FloatArray:

@@ -112,7 +112,7 @@ class Uncertainty:
         self.positive[family.of_clock] = [
             name in family.clock.positive for name in family.clock.params
         ]
-        near = np.abs(self.x) < np.linalg.norm(self.axes, axis=1)
+        near = np.abs(self.x) < 2 * np.linalg.norm(self.axes, axis=1)
         self.small[family.of_rates] = (near & ~self.undetermined)[
             family.of_rates
         ] & ~family.effects.own
