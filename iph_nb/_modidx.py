@@ -458,7 +458,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
             'iph_nb.plot_style': { 'iph_nb.plot_style.axes': ('plot_style.html#axes', 'iph_nb/plot_style.py'),
                                    'iph_nb.plot_style.colours': ('plot_style.html#colours', 'iph_nb/plot_style.py'),
                                    'iph_nb.plot_style.legend': ('plot_style.html#legend', 'iph_nb/plot_style.py'),
-                                   'iph_nb.plot_style.model_of': ('plot_style.html#model_of', 'iph_nb/plot_style.py'),
                                    'iph_nb.plot_style.next_colour': ('plot_style.html#next_colour', 'iph_nb/plot_style.py'),
                                    'iph_nb.plot_style.plain': ('plot_style.html#plain', 'iph_nb/plot_style.py'),
                                    'iph_nb.plot_style.state_colours': ('plot_style.html#state_colours', 'iph_nb/plot_style.py')},

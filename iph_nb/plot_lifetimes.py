@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Models', 'plot_density', 'plot_histogram', 'kaplan_meier', 'plot_kaplan_meier']
 
-# %% ../nbs/47f_plot_lifetimes.ipynb #3d14fff4
+# %% ../nbs/47f_plot_lifetimes.ipynb #a6b3d886
 from collections.abc import Mapping
 from typing import Any
 
@@ -15,10 +15,11 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
+from .bands import model_of
 from .core import DataError
 from .distribution import IPH
 from .panel import Panel
-from .plot_style import INK, axes, legend, model_of, next_colour
+from .plot_style import INK, axes, legend, next_colour
 from .results import Fit
 
 # %% ../nbs/47f_plot_lifetimes.ipynb #8ea9a121

@@ -5,17 +5,18 @@
 # %% auto #0
 __all__ = ['plot_states', 'plot_trace']
 
-# %% ../nbs/47c_plot_models.ipynb #d1fabb5e
+# %% ../nbs/47c_plot_models.ipynb #aab20568
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import FancyArrowPatch
 from matplotlib.ticker import MaxNLocator
 
+from .bands import model_of
 from .clocks import Homogeneous
 from .core import FloatArray
 from .distribution import IPH
 from .labels import listing
-from .plot_style import INK, axes, legend, model_of, next_colour, plain, state_colours
+from .plot_style import INK, axes, legend, next_colour, plain, state_colours
 from .results import Fit
 
 # %% ../nbs/47c_plot_models.ipynb #f1069b7c

@@ -65,7 +65,7 @@ def explanations(model: IPH, found: Uncertainty) -> Iterator[str]:
     if found.zero.any():
         yield f"Most likely zero, with a profile upper limit: {', '.join(names[found.zero])}."
     if (small := found.small & ~found.zero).any():
-        yield f"Near zero, with a profile upper limit: {', '.join(names[small])}."
+        yield f"May be zero; given a profile upper limit: {', '.join(names[small])}."
     if not model.absorbing:
         yield "There is no absorbing state: survival is 1 at all times, and its mean is infinite."
     elif stuck := never_absorbed(model):
