@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['subject_occupancy', 'subject_transitions']
 
-# %% ../nbs/41_history.ipynb #3b80bc56
+# %% ../nbs/41_history.ipynb #e592a1d7
+from collections.abc import Hashable
 from functools import partial
 from typing import Any
 
@@ -23,7 +24,7 @@ from .outset import by_time_and_state, checked_times, clock_time
 from .panel import Panel
 from .results import Fit
 
-# %% ../nbs/41_history.ipynb #1a292c2a
+# %% ../nbs/41_history.ipynb #3cc47f61
 def _record(
     m: IPH | Fit, subject: Label, panel: Panel | None
 ) -> tuple[Intervals, list[dict[str, Any]]]:
@@ -31,6 +32,8 @@ def _record(
     model, data = model_of(m), m.data if panel is None and isinstance(m, Fit) else panel
     if not isinstance(data, Panel):
         raise TypeError("A history needs visits: pass a fit to a Panel, or give one as panel=.")
+    if not isinstance(subject, Hashable):
+        raise TypeError("A history is of one subject: give one id, and call again for the next.")
     own, names = data.select([subject]), list(m.reference) if isinstance(m, Fit) else []
     intervals, frame = intervals_of(own, model), own.to_frame()
     for name in names:

@@ -5,16 +5,16 @@
 # %% auto #0
 __all__ = ['KSTest', 'ks_test']
 
-# %% ../nbs/46e_ks.ipynb #a0e5f14b
+# %% ../nbs/46e_ks.ipynb #d89b2089
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .bands import Subject, model_of
+from .bands import Subject, model_of, values_of
 from .core import DataError, DataWarning, FloatArray, warn
 from .distribution import IPH
-from .outset import checked_times
+from .outset import check_start, checked_times
 from .panel import Panel
 from .paths import Paths
 from .results import Fit
@@ -43,8 +43,9 @@ def _absorption_times(data: Panel | Paths) -> FloatArray:
             )
     return stop[last]
 
-# %% ../nbs/46e_ks.ipynb #42385199
+# %% ../nbs/46e_ks.ipynb #6a72322d
 def _caution(model: IPH | Fit, t: FloatArray) -> None:
+    check_start(model, None, "The p-value is then unreliable; use goodness_of_fit.")
     if tied := len(t) - len(np.unique(t)):
         warn(
             f"{tied:,} of {len(t):,} times repeat an earlier one. The test assumes exact times; "
@@ -60,7 +61,7 @@ def _caution(model: IPH | Fit, t: FloatArray) -> None:
                 DataWarning,
             )
 
-# %% ../nbs/46e_ks.ipynb #24de349f
+# %% ../nbs/46e_ks.ipynb #9494e903
 class KSTest(NamedTuple):
     "The outcome of `ks_test`."
 
@@ -80,7 +81,7 @@ def ks_test(
     law = model_of(model, covariates)
     if not law.absorbing:
         raise ValueError("The model has no absorbing state, so it has no absorption times to test.")
-    if isinstance(model, Fit) and model.reference and not covariates:
+    if isinstance(model, Fit) and model.reference and not values_of(covariates):
         raise ValueError(
             "Under this fit, subjects with different covariates have different distributions. "
             "Test one group at a time, with covariates=, or use goodness_of_fit."

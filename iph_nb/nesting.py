@@ -15,7 +15,7 @@ from .panel import Panel
 from .paths import Paths
 from .results import Fit
 
-# %% ../nbs/44b_nesting.ipynb #3d746afc
+# %% ../nbs/44b_nesting.ipynb #c51ab7b9
 def data_difference(a: Panel | Paths, b: Panel | Paths) -> str | None:
     "How two data sets differ, as far as a likelihood can tell; None if they do not."
     if isinstance(a, Panel) != isinstance(b, Panel):
@@ -32,6 +32,8 @@ def data_difference(a: Panel | Paths, b: Panel | Paths) -> str | None:
     if isinstance(a, Panel) and isinstance(b, Panel) and a.exact != b.exact:
         return "they differ in which absorption times are exact"
     if not all(map(np.array_equal, rows, others)):
+        if not a.subjects.equals(b.subjects):
+            return "their subjects have different ids"
         return "their times or their recorded states differ"
     return None
 

@@ -22,12 +22,14 @@ from .markov import log_propagate
 from .panel import Panel
 from .results import Fit
 
-# %% ../nbs/39b_outset.ipynb #84feba3f
+# %% ../nbs/39b_outset.ipynb #494d2049
 def checked_times(times: ArrayLike, t0: float = 0, name: str = "times") -> FloatArray:
     "One time or several as a flat array, none of them before `t0`."
     if not (isinstance(t0, Real) and 0 <= t0 < np.inf):
         raise ValueError(f"t0 must be one finite time, at least 0; got {t0!r}.")
     t = np.atleast_1d(times)
+    if t.dtype == object:
+        t = pd.Index(t.ravel()).infer_objects().to_numpy().reshape(t.shape)
     if t.ndim > 1 or t.dtype.kind not in "iuf" or np.isnan(t).any():
         raise ValueError(f"{name} must be a number or a flat list of numbers; got {times!r}.")
     if (t < t0).any():
@@ -45,8 +47,8 @@ def clock_time(clock: Clock, t0: ArrayLike, t1: ArrayLike) -> FloatArray:
     d = np.where(t0 == t1, 0, clock.between(t0, t1))
     return np.maximum(np.nan_to_num(d, nan=np.inf, posinf=np.inf), 0)
 
-# %% ../nbs/39b_outset.ipynb #b7fadfe4
-Start: TypeAlias = Label | Mapping[Label, float] | None
+# %% ../nbs/39b_outset.ipynb #63ca4ca5
+Start: TypeAlias = Label | Mapping[Label, float] | pd.Series | None
 
 
 def position_of(model: IPH, state: Label) -> int:
@@ -66,7 +68,8 @@ def start_row(model: IPH, start: Start, t0: float) -> FloatArray:
         log_p = log_propagate(model.Q, model.initial, s)[0, :n]
         row[:n] = np.exp(log_p - log_p.max())
         return row / row.sum()
-    for state, share in start.items() if isinstance(start, Mapping) else [(start, 1.0)]:
+    shares = start.items() if isinstance(start, Mapping | pd.Series) else [(start, 1.0)]
+    for state, share in shares:
         row[position_of(model, state)] += share
     if not (row.min() >= 0 and abs(row.sum() - 1) < 1e-6):
         raise ValueError(
@@ -86,15 +89,17 @@ def by_time_and_state(t: FloatArray, states: Sequence[Label]) -> pd.MultiIndex:
     rows = np.repeat(codes, len(states)), np.tile(np.arange(len(states)), len(t))
     return pd.MultiIndex([distinct, by_state(states)], rows, names=["time", "state"])
 
-# %% ../nbs/39b_outset.ipynb #5a3e18b0
-def check_start(m: IPH | Fit, start: Start) -> None:
+# %% ../nbs/39b_outset.ipynb #a62ef0db
+def check_start(
+    m: IPH | Fit, start: Start, advice: str = "Say where it starts, with start= and t0=."
+) -> None:
     "Warn if a prediction would take the states at a late entry for those at time 0."
     if start is not None or not isinstance(m, Fit) or len(m.model.pi) == 1:
         return
     who, time = m.data.visits[:2] if isinstance(m.data, Panel) else m.data.sojourns[0:3:2]
     if late := np.count_nonzero(time[np.diff(who, prepend=-1) != 0]):
         warn(
-            f"{late:,} subjects were first seen after time 0, but this prediction takes their "
-            "first states as the mix at time 0. Say where it starts, with start= and t0=.",
+            f"{late:,} subjects were first seen after time 0, but this takes their first states "
+            f"as the mix at time 0. {advice}",
             DataWarning,
         )

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Models', 'plot_density', 'plot_histogram', 'kaplan_meier', 'plot_kaplan_meier']
 
-# %% ../nbs/47f_plot_lifetimes.ipynb #a6b3d886
+# %% ../nbs/47f_plot_lifetimes.ipynb #ad54cdd0
 from collections.abc import Mapping
 from typing import Any
 
@@ -16,13 +16,16 @@ from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
 from .bands import model_of
-from .core import DataError
+from .core import DataError, DataWarning, FloatArray, warn
 from .distribution import IPH
+from .outset import check_start
 from .panel import Panel
+from .paths import Paths
+from .plot_predictions import plot_times
 from .plot_style import INK, axes, legend, next_colour
 from .results import Fit
 
-# %% ../nbs/47f_plot_lifetimes.ipynb #8ea9a121
+# %% ../nbs/47f_plot_lifetimes.ipynb #10527a07
 Models = IPH | Fit | Mapping[Any, IPH | Fit]
 _DASHES = ("-", "--", "-.", ":")
 
@@ -41,13 +44,18 @@ def plot_density(
     ax: Axes | None = None,
 ) -> Axes:
     "The density of the time to absorption."
-    named = {name: model_of(model) for name, model in _named(models, "model").items()}
+    named = {}
+    for name, m in _named(models, "model").items():
+        named[name] = model_of(m)
+        if not named[name].absorbing:
+            raise ValueError(f"{name!r} has no absorbing state, and so no time to absorption.")
+        check_start(m, None, "Draw plot_survival or plot_hazard, with start= and t0=.")
     if times is None:
         end = max(float(model.ppf(0.995 * model.cdf(np.inf))) for model in named.values())
         if not 0 < end < np.inf:
             raise ValueError("Absorption is impossible or very slow; say which times to draw.")
         times = np.linspace(0, end, 400)
-    ax = axes(ax)
+    times, ax = plot_times(next(iter(named.values())), times), axes(ax)
     for i, (name, model) in enumerate(named.items()):
         (line,) = ax.plot(times, model.pdf(times), _DASHES[i % 4], color=next_colour(ax))
         if isinstance(models, Mapping) or ax.get_legend():
@@ -55,7 +63,19 @@ def plot_density(
     ax.set(xlabel="Time to absorption", ylabel="Density", ylim=(0, None), autoscaley_on=True)
     return ax
 
-# %% ../nbs/47f_plot_lifetimes.ipynb #2113643b
+# %% ../nbs/47f_plot_lifetimes.ipynb #b2de3284
+def _sample(name: Any, sample: ArrayLike) -> FloatArray:
+    if isinstance(sample, Panel | Paths | pd.DataFrame):
+        raise TypeError(
+            f"{name!r} is a {type(sample).__name__}, but a histogram needs one column of times. "
+            "For a panel, in which some subjects are still alive, use plot_kaplan_meier."
+        )
+    times = np.asarray(sample, dtype=float).ravel()
+    if np.isnan(times).any() or not np.isfinite(times).any():
+        raise DataError(f"{name!r} has missing times or no finite ones; drop what is missing.")
+    return times
+
+
 def plot_histogram(
     samples: ArrayLike | Mapping[Any, ArrayLike],  # times to absorption, or several sets by name
     *,
@@ -63,10 +83,7 @@ def plot_histogram(
     ax: Axes | None = None,
 ) -> Axes:
     "Histograms of times to absorption, on common bins."
-    named = {k: np.asarray(v, dtype=float).ravel() for k, v in _named(samples, "sample").items()}
-    for name, times in named.items():
-        if np.isnan(times).any() or not np.isfinite(times).any():
-            raise DataError(f"{name!r} has missing times or no finite ones; drop what is missing.")
+    named = {name: _sample(name, times) for name, times in _named(samples, "sample").items()}
     pooled = np.concatenate(list(named.values()))
     edges, ax = np.histogram_bin_edges(pooled[np.isfinite(pooled)], bins), axes(ax)
     for name, times in named.items():
@@ -100,7 +117,19 @@ def kaplan_meier(panel: Panel) -> pd.DataFrame:
     table = pd.DataFrame(rows, index, ["estimate", "lower", "upper", "at_risk"])
     return table.astype({"at_risk": int})
 
-# %% ../nbs/47f_plot_lifetimes.ipynb #b3acefc0
+# %% ../nbs/47f_plot_lifetimes.ipynb #6313cc44
+def _overlay(panel: Panel, name: Any, m: IPH | Fit) -> IPH:
+    who, time, _ = panel.visits
+    faults = []
+    if np.ptp(time[np.diff(who, prepend=-1) != 0]) > 0:
+        faults.append("starts everyone together, but the subjects entered at different times")
+    if isinstance(m, Fit) and m.reference:
+        faults.append(f"is for a subject with {dict(m.reference)}, and not for the whole panel")
+    for fault in faults:
+        warn(f"The curve of {name!r} {fault}. Judge the fit by plot_prevalence.", DataWarning)
+    return model_of(m)
+
+
 def plot_kaplan_meier(
     panel: Panel,
     models: Models | None = None,  # a model or a fit to lay over the curve, or several by name
@@ -109,7 +138,8 @@ def plot_kaplan_meier(
 ) -> Axes:
     "The Kaplan-Meier curve of a panel with its 95% band, and the survival under some models."
     curve = kaplan_meier(panel)
-    named = {} if models is None else {k: model_of(m) for k, m in _named(models, "model").items()}
+    given = {} if models is None else _named(models, "model")
+    named = {name: _overlay(panel, name, m) for name, m in given.items()}
     ax = axes(ax)
     ax.fill_between(curve.index, curve["lower"], curve["upper"], step="post", color="0.88", lw=0)
     (steps,) = ax.step(curve.index, curve["estimate"], where="post", color=INK, lw=1)

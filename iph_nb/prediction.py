@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = ['occupancy', 'first_passage', 'time_in_states', 'remaining_life', 'survival', 'hazard', 'absorption_probabilities']
 
-# %% ../nbs/40_prediction.ipynb #c9e5bf8d
+# %% ../nbs/40_prediction.ipynb #3ba4bc9a
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
@@ -57,7 +59,7 @@ def occupancy(
     index = by_time_and_state(t, states)
     return _chances(m, np.eye(len(states), dtype=bool), t, index, start, t0, covariates)
 
-# %% ../nbs/40_prediction.ipynb #b409e8ca
+# %% ../nbs/40_prediction.ipynb #1ba78966
 def first_passage(
     m: IPH | Fit,
     to: Label | list[Label],  # a state, or a list of which any will do
@@ -69,7 +71,7 @@ def first_passage(
 ) -> pd.DataFrame:
     "The probability of having been in `to` at some moment from `t0` to each time."
     model, t = model_of(m), checked_times(times, t0)
-    wanted = to if isinstance(to, list | tuple | set | np.ndarray) else [to]
+    wanted: Any = to if pd.api.types.is_list_like(to) else [to]
     targets = [position_of(model, x) for x in wanted]
     if not targets:
         raise ValueError(f"to must name at least one of the states {model.states}.")

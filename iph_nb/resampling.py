@@ -30,7 +30,7 @@ def _take(data: Panel | Paths, positions: IntArray) -> Panel | Paths:
     drawn = Sojourns._make([who, *(column[rows] for column in data.sojourns[1:])])
     return Paths(drawn, range(1, len(positions) + 1), data.transient, data.absorbing)
 
-# %% ../nbs/44_bootstrap.ipynb #456e56b7
+# %% ../nbs/44_bootstrap.ipynb #88acb092
 def _estimates(fit: Fit, again: Fit) -> pd.Series:
     values = again.estimates
     if not values.index.equals(fit.estimates.index):
@@ -41,26 +41,35 @@ def _estimates(fit: Fit, again: Fit) -> pd.Series:
     return values
 
 
+def _as_row(value: Any) -> pd.Series:
+    "A statistic as one row. A table of predictions stands for its estimates."
+    if not isinstance(value, pd.DataFrame):
+        return pd.Series(value)
+    if "estimate" not in value:
+        raise TypeError(f"The statistic is a table; return one of its columns, {list(value)}.")
+    return value["estimate"]
+
+
 def _replicate(fit: Fit, statistic: Callable[[Fit], Any] | None, rng: np.random.Generator) -> Any:
     size = fit.data.n_subjects
     again = fit.refit(_take(fit.data, rng.integers(size, size=size)), rng)
-    return _estimates(fit, again) if statistic is None else pd.Series(statistic(again))
+    return _estimates(fit, again) if statistic is None else _as_row(statistic(again))
 
-# %% ../nbs/44_bootstrap.ipynb #79045488
+# %% ../nbs/44_bootstrap.ipynb #d0ece2a6
 def bootstrap(
     fit: Fit,  # from any fitter
     size: int,  # the number of replicates
     *,
     n_jobs: int | None = None,  # -1 for all cores
     rng: Seed = None,  # the same seed gives the same table, whatever `n_jobs`
-    statistic: Callable[[Fit], Any] | None = None,  # a number, dict or Series to record instead
+    statistic: Callable[[Fit], Any] | None = None,  # to record instead: numbers, or a prediction
     progress: bool = True,  # show a bar during a long run
 ) -> pd.DataFrame:
     "Refit to subjects drawn with replacement; a row for each replicate."
     if not isinstance(fit, Fit):
         raise TypeError(f"Expected a Fit, which holds its data, not a {type(fit).__name__}.")
     if statistic is not None:
-        pd.Series(statistic(fit))  # a mistake in it shows at once, with its own traceback
+        _as_row(statistic(fit))  # a mistake in it shows at once, with its own traceback
     job = partial(_replicate, fit, statistic)
     done = run_replicates(job, size, rng=rng, n_jobs=n_jobs, progress=progress)
     table = pd.DataFrame(
