@@ -150,6 +150,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                   'iph_nb.delimited._parse': ('delimited.html#_parse', 'iph_nb/delimited.py'),
                                   'iph_nb.delimited._warn_of_swallowed_rows': ( 'delimited.html#_warn_of_swallowed_rows',
                                                                                 'iph_nb/delimited.py'),
+                                  'iph_nb.delimited._widths': ('delimited.html#_widths', 'iph_nb/delimited.py'),
                                   'iph_nb.delimited.decode': ('delimited.html#decode', 'iph_nb/delimited.py'),
                                   'iph_nb.delimited.find_header': ('delimited.html#find_header', 'iph_nb/delimited.py'),
                                   'iph_nb.delimited.read_delimited': ('delimited.html#read_delimited', 'iph_nb/delimited.py')},

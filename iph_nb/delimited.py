@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['HEAD_ROWS', 'decode', 'find_header', 'read_delimited']
 
-# %% ../nbs/14_delimited.ipynb #68005867
+# %% ../nbs/14_delimited.ipynb #9f605d3f
 import codecs
 import csv
 import io
@@ -17,7 +17,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .core import DataError, DataWarning, Label, warn
+from .core import DataError, DataWarning, IntArray, Label, warn
 from .labels import key, tidy
 
 # %% ../nbs/14_delimited.ipynb #7dc8fce3
@@ -141,16 +141,35 @@ def _parse(body: str, separator: str, width: int, first_row: int) -> pd.DataFram
         raise DataError(f"The file cannot be read as a table: {error}") from None
     return cells.set_axis(pd.RangeIndex(first_row - 1, first_row - 1 + len(cells))).iloc[1:]
 
-# %% ../nbs/14_delimited.ipynb #fe2a44ba
-def _line_up(cells: pd.DataFrame, names: list[str], separator: str) -> pd.DataFrame:
-    "The columns of `cells` that belong to `names`."
+# %% ../nbs/14_delimited.ipynb #ef6a6b1a
+def _widths(body: str, separator: str) -> IntArray:
+    "How many cells each row of `body` has."
+    rows = csv.reader(io.StringIO(body), delimiter=separator, skipinitialspace=True)
+    try:
+        return np.fromiter(map(len, rows), np.intp)
+    except csv.Error as error:
+        raise DataError(f"The file cannot be read as a table: {error}") from None
+
+
+def _line_up(cells: pd.DataFrame, body: str, width: int, separator: str) -> pd.DataFrame:
+    "The columns of `cells`, parsed from `body`, that belong to a header of `width` names."
     filled = cells.fillna("").ne("").to_numpy(bool)
-    beyond = filled[:, len(names) :].any(axis=1)
+    beyond, used = filled[:, width:].any(axis=1), filled.any(axis=1)
     if not beyond.any():
-        return cells.iloc[:, : len(names)]
-    row_names = cells.iloc[filled.any(axis=1), 0]
-    if row_names.is_unique and not filled[:, len(names) + 1 :].any() and beyond.sum() > 1:
-        return cells.iloc[:, 1 : len(names) + 1]
+        return cells.iloc[:, :width]
+    if beyond.sum() > 1 and cells.iloc[used, 0].is_unique:
+        odd = filled[:, width + 1 :].any(axis=1)
+        if not beyond[used].all():
+            odd = used & (_widths(body, separator) != width + 1)
+        if not odd.any():
+            return cells.iloc[:, 1 : width + 1]
+        if 2 * (beyond & ~odd).sum() > used.sum():
+            raise DataError(
+                f"Row {cells.index[np.argmax(beyond & ~odd)]} has more cells than the header, as "
+                f"most rows do, but row {cells.index[np.argmax(odd)]} has a different number. If "
+                "the first column is R's row names, mend that row; if not, put double quotes "
+                f"around each cell that holds the separator {separator!r}."
+            )
     raise DataError(_TOO_WIDE.format(cells.index[np.argmax(beyond)], separator))
 
 
@@ -166,7 +185,7 @@ def _warn_of_swallowed_rows(cells: pd.DataFrame, separator: str) -> None:
                 DataWarning,
             )
 
-# %% ../nbs/14_delimited.ipynb #ea9bbbda
+# %% ../nbs/14_delimited.ipynb #8d0102fe
 def read_delimited(text: str, wanted: Sequence[Label]) -> tuple[pd.DataFrame, str]:
     "The table in `text`, indexed by row number, and its separator."
     if not text.strip(" \t\n,;"):
@@ -178,7 +197,7 @@ def read_delimited(text: str, wanted: Sequence[Label]) -> tuple[pd.DataFrame, st
         raise DataError(f"Found no row of column names in the first {HEAD_ROWS} rows of the file.")
     names, body = rows[header], text[ends[header] :]
     cells = _parse(body, separator, max(map(len, rows[header:])) + 1, first_row=header + 2)
-    cells = _line_up(cells, names, separator)
+    cells = _line_up(cells, body, len(names), separator)
     if '"' in body and body.count("\n") > len(cells):
         _warn_of_swallowed_rows(cells, separator)
     return cells.set_axis(names, axis=1), separator
