@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['Records', 'apply_rules']
 
-# %% ../nbs/11_cleaning.ipynb #444f19e6
+# %% ../nbs/11_cleaning.ipynb #695fd01c
 import numpy as np
 import pandas as pd
 
 from .core import BoolArray, DataError, FloatArray, IntArray, Label
-from .labels import ALIVE, BLANK, listing
+from .labels import ALIVE, BLANK, NO_ID, UNKNOWN, listing
 
-# %% ../nbs/11_cleaning.ipynb #985a679c
+# %% ../nbs/11_cleaning.ipynb #3eed00f8
 class Records:
     "The rows of a table that are still in play, sorted by subject and time."
 
@@ -31,6 +31,12 @@ class Records:
             self.aside[reason], kept = self.row[unwanted], ~unwanted
             self.row, self.subject = self.row[kept], self.subject[kept]
             self.time, self.state = self.time[kept], self.state[kept]
+
+    def rename(self, subject: IntArray, ids: pd.Index) -> None:
+        "Give the records new positions among new ids, and sort them by those."
+        order = np.argsort(subject, kind="stable")
+        self.row, self.subject, self.ids = self.row[order], subject[order], ids
+        self.time, self.state = self.time[order], self.state[order]
 
     def follows(self) -> BoolArray:
         "Does each record have an earlier one of the same subject?"
@@ -55,10 +61,10 @@ def _first(faults: BoolArray) -> tuple[int, str]:
     count = np.count_nonzero(faults)
     return int(np.argmax(faults)), f" {count:,} rows have this fault." if count > 1 else ""
 
-# %% ../nbs/11_cleaning.ipynb #af955455
+# %% ../nbs/11_cleaning.ipynb #20eddc5f
 def _refuse_unusable(records: Records) -> None:
     "Every visit needs a subject, and a time that the clock can measure."
-    if (faults := records.subject < 0).any():
+    if (faults := records.subject == NO_ID).any():
         i, more = _first(faults)
         raise DataError(
             f"There is no subject for {records.what(i)}.{more} Give the id on every row; "
@@ -81,9 +87,9 @@ def _refuse_clashes(records: Records, faults: BoolArray) -> None:
             f"and {records.what(i)}.{more} Keep one, or give the later event a later time."
         )
 
-# %% ../nbs/11_cleaning.ipynb #2fabbd10
-def _set_aside_copies(records: Records, others: pd.DataFrame) -> None:
-    "Keep the first record of each visit."
+# %% ../nbs/11_cleaning.ipynb #d37e6db4
+def _set_aside_copies(records: Records, others: pd.DataFrame) -> list[str]:
+    "Keep the first record of each visit; give a note if that loses anything."
 
     def copies() -> BoolArray:
         return records.simultaneous() & (records.state == np.roll(records.state, 1))
@@ -96,7 +102,18 @@ def _set_aside_copies(records: Records, others: pd.DataFrame) -> None:
         cells.set_axis(range(cells.shape[1]), axis=1).assign(visit=group[involved]).duplicated()
     )
     records.set_aside(exact, "duplicate row")
-    records.set_aside(copies(), "repeated visit whose other columns differ")
+    later, notes = copies(), []
+    if len(at := np.flatnonzero(later)):
+        one, other = (others.iloc[records.row[x]].reset_index(drop=True) for x in (at - 1, at))
+        differ = one.astype(str).ne(other.astype(str)) & (one.notna() | other.notna())
+        notes.append(
+            f"Copies of a visit differ in {listing(others.columns[differ.any()])}, and the first "
+            f"in the table was kept: for subject {records.who(at[0])}, row "
+            f"{records.index[records.row[at[0] - 1]]} and not row "
+            f"{records.index[records.row[at[0]]]}. Delete the wrong copy if you use covariates."
+        )
+    records.set_aside(later, "repeated visit whose other columns differ")
+    return notes
 
 # %% ../nbs/11_cleaning.ipynb #c304ea23
 def _find_absorbing(records: Records, known: list[int]) -> tuple[list[int], list[str]]:
@@ -139,19 +156,20 @@ def _end_at_absorption(records: Records, absorbing: list[int]) -> None:
         )
     records.set_aside(after, "repeat of an absorbing state")
 
-# %% ../nbs/11_cleaning.ipynb #9104ee37
+# %% ../nbs/11_cleaning.ipynb #7d70f4ed
 def apply_rules(
     records: Records, others: pd.DataFrame, absorbing: list[int] | None, exact: list[int]
 ) -> tuple[list[int], list[str]]:
     "Clean `records` in place; give the absorbing states and notes to the user."
     records.set_aside(np.isnan(records.time), "no time")
     records.set_aside(records.state == BLANK, "no state")
+    records.set_aside(records.subject == UNKNOWN, "missing id")
     _refuse_unusable(records)
-    _set_aside_copies(records, others)
+    notes = _set_aside_copies(records, others)
     _refuse_clashes(records, records.simultaneous() & (np.roll(records.state, 1) != ALIVE))
-    notes: list[str] = []
     if absorbing is None:
-        absorbing, notes = _find_absorbing(records, exact)
+        absorbing, doubts = _find_absorbing(records, exact)
+        notes += doubts
     _end_at_absorption(records, absorbing)
     early = (records.state == ALIVE) & np.roll(records.follows(), -1)
     records.set_aside(early, "alive in an unknown state, but not the last record")

@@ -26,7 +26,7 @@ from .panel import Panel
 from .reading import read_panel
 from .sem import fit_sem
 
-# %% ../nbs/49_cli.ipynb #50106610
+# %% ../nbs/49_cli.ipynb #24ea5bbf
 def _labels(text: str) -> list[Label]:
     "The labels in a list such as `1,2,dead`."
     return [spelled_number(label.strip()) for label in text.split(",") if label.strip()]
@@ -36,13 +36,18 @@ def _absorbing(text: str) -> list[Label]:
     return [] if text == "none" else _labels(text)
 
 
+def _code(text: str) -> Label:
+    "One code, or text with commas, which the panel splits unless the file has that very label."
+    return text if "," in text else spelled_number(text)
+
+
 def _times(text: str) -> list[float]:
     try:
         return [float(time) for time in text.split(",")]
     except ValueError:
         raise argparse.ArgumentTypeError(f"expected times such as 5,10; got {text!r}") from None
 
-# %% ../nbs/49_cli.ipynb #1534b25c
+# %% ../nbs/49_cli.ipynb #8c992590
 def _add_reading(parser: argparse.ArgumentParser) -> None:
     "The options that `read_panel` takes."
     add = parser.add_argument_group("reading FILE", argument_default=argparse.SUPPRESS).add_argument
@@ -59,15 +64,21 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
         metavar="A,B",
         help="only these are",
     )
-    add("--alive", type=spelled_number, metavar="CODE", help="the code for 'alive, state unknown'")
+    add(
+        "--alive",
+        type=_code,
+        action="append",
+        metavar="A,B",
+        help="the codes for 'alive, state unknown'",
+    )
     add("--unit", help="for dates: years (default), months, weeks, days, ...")
-    add("--origin", help="time 0: 'first' visit (default for dates), a column, or a date")
+    add("--origin", help="time 0: 'first' visit (default for dates), a column, a date or a number")
     add("--dayfirst", action="store_true", help="03/04/2019 is in April")
     add("--monthfirst", action="store_false", dest="dayfirst", help="03/04/2019 is in March")
     add("--date-format", metavar="FORMAT", help="for unusual dates, such as %%d/%%m/%%y")
     add("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark: . or ,")
     add("--encoding", metavar="NAME", help="of a text file, such as cp1250")
-    add("--sheet", metavar="NAME", help="of an xlsx workbook")
+    add("--sheet", metavar="NAME", help="of an xlsx workbook: its name, or its position from 0")
 
 # %% ../nbs/49_cli.ipynb #1b9e9c6f
 def _parser() -> argparse.ArgumentParser:

@@ -29,13 +29,13 @@ class Visits(NamedTuple):
     time: FloatArray
     state: IntArray  # positions in `Panel.states`, or ALIVE
 
-# %% ../nbs/12_panel.ipynb #91465135
+# %% ../nbs/12_panel.ipynb #890b9829
 class _Labelled(Immutable):
     "Visits together with the labels that give them meaning."
 
     def __init__(
         self, visits: Iterable[Any], subjects: Iterable[Label], states: Sequence[Label],
-        absorbing: Sequence[Label], exact: Sequence[Label], alive: Label | None,
+        absorbing: Sequence[Label], exact: Sequence[Label], alive: Sequence[Label] | Label,
         covariates: pd.DataFrame | None, time_scale: str = "",
         set_aside: pd.DataFrame | None = None, notes: Sequence[str] = (),
     ) -> None:  # fmt: skip
@@ -48,7 +48,9 @@ class _Labelled(Immutable):
         self.transient = tuple(x for x in states if x not in absorbing)
         self.absorbing = tuple(x for x in states if x in absorbing)
         self.exact = tuple(x for x in states if x in exact)
-        self.alive, self.time_scale, self.notes = alive, time_scale, tuple(notes)
+        self._alive_codes = () if alive is None else tuple(as_labels(alive))
+        self.alive = self._alive_codes[0] if self._alive_codes else None
+        self.time_scale, self.notes = time_scale, tuple(notes)
         if covariates is None:
             covariates = pd.DataFrame(index=range(len(time)))
         self._covariates, self._set_aside = covariates.reset_index(drop=True), set_aside
@@ -84,7 +86,7 @@ class _Labelled(Immutable):
         table = pd.DataFrame(counts, labels.rename("from"), labels.rename("to"))
         return table.iloc[: len(self.transient)]
 
-# %% ../nbs/12_panel.ipynb #c436d8fb
+# %% ../nbs/12_panel.ipynb #2dc4354f
 _ROWS_SHOWN = 50
 
 
@@ -105,7 +107,9 @@ def _facts(panel: _Labelled) -> dict[str, str]:
     if late := np.count_nonzero(time[np.diff(subject, prepend=-1) != 0] > 0):
         facts["Late entry"] = f"{late:,} subjects first seen after time 0"
     if panel.alive is not None:
-        facts["Alive, state unknown"] = str(panel.alive)
+        facts["Alive, state unknown"] = ", ".join(map(str, panel._alive_codes))
+        if len(panel._alive_codes) > 1:
+            facts["Alive, state unknown"] += f" (all shown as {panel.alive})"
     if panel._covariates.shape[1]:
         facts["Other columns"] = listing(panel._covariates.columns, 12)
     if panel.notes:
@@ -162,7 +166,7 @@ def _positions(panel: "Panel", ids: Iterable[Label]) -> IntArray:
         )
     return np.unique(positions)
 
-# %% ../nbs/12_panel.ipynb #cad3dca1
+# %% ../nbs/12_panel.ipynb #e03418b8
 class Panel(_Labelled):
     "The states of subjects at their visits, checked and ready to fit."
 
@@ -170,15 +174,15 @@ class Panel(_Labelled):
         self,
         frame: pd.DataFrame,  # a row per visit, in any order
         *,
-        subject: Label = "subject",  # the column of ids
-        time: Label = "time",  # the column of times or dates
-        state: Label = "state",  # the column of states
+        subject: Label | pd.Series = "subject",  # the column of ids: its name, or its values
+        time: Label | pd.Series = "time",  # the column of times or dates
+        state: Label | pd.Series = "state",  # the column of states
         absorbing: Sequence[Label] | Label = None,  # by default, those entered and never left
         exact_absorption: bool | Sequence[Label] = False,  # exact times for all of those, or some
-        alive: Label | None = None,  # the code for "alive, state unknown"
+        alive: Sequence[Label] | Label = None,  # the code, or codes, for "alive, state unknown"
         states: Sequence[Label] | None = None,  # the labels in order; by default, those seen
         unit: str | None = None,  # for dates: "years" (the default), "months", "days", ...
-        origin: Any = None,  # time 0: "first" visit (the default for dates), a column or a date
+        origin: Any = None,  # time 0: "first" visit (the default for dates), a column, or one time
         dayfirst: bool | None = None,  # is 03/04/2019 in April? Needed if no date shows it
         date_format: str | None = None,  # a `strptime` format, for unusual dates
         decimal: str | None = None,  # "." or ","; needed if the times do not show it
@@ -186,7 +190,7 @@ class Panel(_Labelled):
         columns = {"subject": subject, "time": time, "state": state}
         timing = TimeOptions(unit, origin, dayfirst, date_format, decimal)
         cleaned = clean(frame, columns, timing, absorbing, exact_absorption, alive, states)
-        super().__init__(**cleaned._asdict(), alive=alive)
+        super().__init__(**cleaned._asdict())
         if self.notes:
             warn(" ".join(self.notes), DataWarning)
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Source', 'read_table', 'read_panel']
 
-# %% ../nbs/14b_reading.ipynb #899d6270
+# %% ../nbs/14b_reading.ipynb #19522b85
 import gzip
 import io
 import os
@@ -21,7 +21,7 @@ import pandas as pd
 from .core import DataError, DataWarning, Label, warn
 from .delimited import HEAD_ROWS, decode, find_header, read_delimited
 from .labels import listing, matches, spelled_number, tidy
-from .numerals import as_numbers, as_text, decimal_marks
+from .numerals import as_numbers, as_text, decimal_marks, trimmed
 from .panel import Panel
 from .tables import as_table, check_size
 
@@ -58,19 +58,25 @@ def _load(source: Source) -> bytes:
     except (OSError, EOFError, zlib.error) as error:
         raise DataError(f"The gzip file is damaged ({error}). Make it again.") from None
 
-# %% ../nbs/14b_reading.ipynb #fb346d68
+# %% ../nbs/14b_reading.ipynb #3a0ba502
 def _cells(book: pd.ExcelFile, sheet: str, rows: int | None = None) -> pd.DataFrame:
     "The cells of a sheet, as they are stored."
     return pd.read_excel(book, sheet, header=None, dtype=object, na_filter=False, nrows=rows)
 
 
 def _choose_sheet(
-    book: pd.ExcelFile, wanted: Sequence[Label], sheet: str | None
+    book: pd.ExcelFile, wanted: Sequence[Label], sheet: str | int | None
 ) -> tuple[str, int]:
     "The name of the sheet to read, and the position of its header."
     names = book.sheet_names
-    if sheet is not None and not (names := [names[i] for i in matches(sheet, names)]):
-        raise DataError(f"There is no sheet {sheet!r}. The sheets are {listing(book.sheet_names)}.")
+    if sheet is not None:
+        found = matches(sheet, names) or matches(sheet, range(len(names)))
+        if not found:
+            raise DataError(
+                f"There is no sheet {sheet!r}. The sheets are {listing(names)}; "
+                "give one of those names, or a position counted from 0."
+            )
+        names = [names[i] for i in found]
     heads = {x: find_header(_cells(book, x, HEAD_ROWS).to_numpy().tolist(), wanted) for x in names}
     complete = [x for x in names if heads[x][0] == len(set(wanted))]
     if len(complete) > 1:
@@ -80,9 +86,9 @@ def _choose_sheet(
         raise DataError(f"The sheet {best!r} is empty.")
     return best, heads[best][2]
 
-# %% ../nbs/14b_reading.ipynb #ff292625
-def _read_workbook(data: bytes, wanted: Sequence[Label], sheet: str | None) -> pd.DataFrame:
-    "The table in an xlsx file, indexed by row number."
+# %% ../nbs/14b_reading.ipynb #45f41b30
+def _read_workbook(data: bytes, wanted: Sequence[Label], sheet: str | int | None) -> pd.DataFrame:
+    "The table in an xlsx file, indexed by row number; the ids are the first of the `wanted`."
     with (
         warnings.catch_warnings(action="ignore", category=UserWarning),  # about styles and the like
         pd.ExcelFile(io.BytesIO(data), engine="openpyxl") as book,
@@ -90,6 +96,8 @@ def _read_workbook(data: bytes, wanted: Sequence[Label], sheet: str | None) -> p
         name, header = _choose_sheet(book, wanted, sheet)
         cells = _cells(book, name)
     cells.index += 1
+    for i in matches(wanted[0], cells.iloc[header]):  # an error arrives as NaN, an empty cell as ""
+        cells[i] = cells[i].mask(cells[i].isna(), "#N/A")
     return cells.iloc[header + 1 :].set_axis(cells.iloc[header].tolist(), axis=1)
 
 # %% ../nbs/14b_reading.ipynb #a527ebd6
@@ -114,15 +122,21 @@ def _without_layout(cells: pd.DataFrame) -> pd.DataFrame:
     headings = [f"column {i + 1}" if names[i] == "" else names[i] for i in kept]
     return cells.iloc[:, kept].set_axis(headings, axis=1)
 
-# %% ../nbs/14b_reading.ipynb #ae081844
+# %% ../nbs/14b_reading.ipynb #26d49ed4
 def _typed_ids(column: pd.Series) -> pd.Series:
-    "Ids as whole numbers, if that changes none of them."
-    text = as_text(column).str.replace(r"^([0-9]+)[.,]0$", r"\1", regex=True)
-    return (
-        text.astype("int64[pyarrow]").astype("Int64" if text.hasnans else np.int64)
-        if text.str.fullmatch("(?:0|-?[1-9][0-9]{0,17})").all()
-        else column
-    )
+    "Ids as whole numbers, if that changes none of them; words stay as they are."
+    text = trimmed(column)
+    text = text.mask(text == "").str.replace(r"^([0-9]+)[.,]0$", r"\1", regex=True)
+    whole = text.str.fullmatch("(?:0|-?[1-9][0-9]{0,17})").to_numpy(bool, na_value=False)
+    rest = text[~whole].dropna()
+    if not whole.any() or rest.str.fullmatch("[-+.,]*[0-9][-+.,0-9]*").any():
+        return column
+    numbers = text.where(whole).astype("int64[pyarrow]")
+    if rest.empty:
+        return numbers.astype(np.int64 if whole.all() else "Int64")
+    ids = column.to_numpy(object, copy=True)
+    ids[whole] = numbers[whole].to_numpy(np.int64)
+    return pd.Series(ids, column.index, object, column.name)
 
 
 def _typed_states(column: pd.Series) -> pd.Series:
@@ -186,19 +200,22 @@ def _typed(
             _warn_if_nearly_numbers(columns[i])
     return pd.DataFrame(typed).set_axis(cells.columns, axis=1)
 
-# %% ../nbs/14b_reading.ipynb #62803816
+# %% ../nbs/14b_reading.ipynb #3ed28001
 def read_table(
     source: Source,
     subject: Label,  # the column of ids
     times: Sequence[Label],  # the columns of times
     states: Sequence[Label],  # the columns of states
     *,
-    sheet: str | None = None,
+    sheet: str | int | None = None,
     encoding: str | None = None,
     decimal: str | None = None,
 ) -> pd.DataFrame:
     "The table in a file, with typed columns, indexed by row number."
-    data, wanted, separator = _load(source), [subject, *times, *states], ""
+    wanted = [subject, *times, *states]
+    if not all(map(pd.api.types.is_hashable, wanted)):
+        raise DataError("For a file, give each column by its name, as in time='years'.")
+    data, separator = _load(source), ""
     if data.startswith(_XLS):
         raise DataError("This is an old or password-protected Excel file. Save it as xlsx or CSV.")
     if sheet is not None and not data.startswith(_XLSX):
@@ -219,19 +236,21 @@ def read_table(
         cells, separator = read_delimited(decode(data, wanted, encoding), wanted)
     return _typed(_without_layout(cells), subject, times, states, decimal, separator)
 
-# %% ../nbs/14b_reading.ipynb #580394ee
+# %% ../nbs/14b_reading.ipynb #13e4eb7f
 def read_panel(
     path: Source,  # a CSV, TSV, xlsx or Parquet file with a row per visit
     *,
     subject: Label = "subject",  # the column of ids
     time: Label = "time",  # the column of times or dates
     state: Label = "state",  # the column of states
-    sheet: str | None = None,  # of a workbook; by default, the one that has those columns
+    sheet: str | int | None = None,  # of a workbook; by default, the one that has those columns
     encoding: str | None = None,  # of a text file, such as "cp1250"; by default, detected
     decimal: str | None = None,  # "." or ","; by default, what the file shows
     **options: Any,  # the other keywords of `Panel`
 ) -> Panel:
     "Read a panel from a file."
+    if not pd.api.types.is_hashable(options.get("origin")):
+        raise DataError("For a file, give a column by its name, as in origin='born'.")
     table = read_table(
         path, subject, [time], [state], sheet=sheet, encoding=encoding, decimal=decimal
     )

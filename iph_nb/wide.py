@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['from_wide']
 
-# %% ../nbs/15_wide.ipynb #24294225
+# %% ../nbs/15_wide.ipynb #994922d4
 import os
 from collections.abc import Mapping
 from typing import Any
@@ -13,9 +13,10 @@ from typing import Any
 import pandas as pd
 
 from .core import DataError, Label
-from .labels import find_column
+from .labels import find_column, matches
 from .reading import Source, read_table
-from .tables import as_table, check_size
+from .tables import aligned, as_table, check_size, with_columns
+from .times import spells_time
 
 # %% ../nbs/15_wide.ipynb #44688859
 def _wave(states: pd.Series, times: Any) -> pd.DataFrame:
@@ -30,7 +31,23 @@ def _stacked(waves: list[pd.DataFrame]) -> pd.DataFrame:
     attended = [wave for wave in waves if len(wave)] or waves[:1]
     return pd.concat(attended).sort_index(kind="stable")
 
-# %% ../nbs/15_wide.ipynb #38fe67f7
+# %% ../nbs/15_wide.ipynb #f3150610
+def _names_column(time: Any, table: pd.DataFrame, waves: Mapping[Label, Any]) -> bool:
+    "Whether the `time` of a wave is the name of a column."
+    if not isinstance(time, str):
+        return False
+    return not spells_time(time) or bool(matches(time, table.columns) and not matches(time, waves))
+
+
+def _own_times(waves: Mapping[Label, Any], index: pd.Index) -> dict[Label, pd.Series]:
+    "The times that were given as a value for each row, in the order of `index`."
+    return {
+        name: aligned(time, index, f"the time of wave {name!r}").reset_index(drop=True)
+        for name, time in waves.items()
+        if pd.api.types.is_list_like(time)
+    }
+
+# %% ../nbs/15_wide.ipynb #0538eef3
 def from_wide(
     frame: pd.DataFrame | Source,  # a table or a file with a row per subject
     waves: Mapping[Label, Any],  # each column of states, with its time or its column of times
@@ -43,20 +60,24 @@ def from_wide(
         raise DataError(
             "waves must give the times of at least two columns: {'wave1': 0, 'wave2': 1.5}."
         )
-    named = [time for time in waves.values() if isinstance(time, str)]
     if isinstance(frame, str | os.PathLike) or hasattr(type(frame), "read"):
+        if any(isinstance(time, pd.Series) for time in waves.values()):
+            raise DataError("For a file, give a wave's time as one value or the name of a column.")
+        named = [t for t in waves.values() if isinstance(t, str) and not spells_time(t)]
         frame = read_table(frame, subject, named, list(waves), **reading)
     elif reading:
         raise TypeError(f"from_wide does not take {', '.join(reading)} with a DataFrame.")
-    table = as_table(frame, [subject])
+    table, names = with_columns(as_table(frame, []), {"subject": subject})
+    subject, times = names["subject"], {**waves, **_own_times(waves, table.index)}
+    table = as_table(table, [subject])
+    named = [time for time in waves.values() if _names_column(time, table, waves)]
     index, table = table.index, table.reset_index(drop=True)
     used = {subject: find_column(table.columns, subject, "subject")}
     used |= {name: find_column(table.columns, name, "waves") for name in [*waves, *named]}
     column = {name: table.iloc[:, position] for name, position in used.items()}
     check_size(sum(column[name].count() for name in waves))
-    long = _stacked(
-        [_wave(column[x], column[t] if isinstance(t, str) else t) for x, t in waves.items()]
-    )
+    times |= {x: column[t] for x, t in waves.items() if isinstance(t, str) and t in named}
+    long = _stacked([_wave(column[name], time) for name, time in times.items()])
     rest = table.iloc[long.index, [i for i in range(table.shape[1]) if i not in used.values()]]
     rest = rest.rename(columns={name: f"{name}_2" for name in ("subject", "time", "state")})
     parts = [column[subject].iloc[long.index].rename("subject"), long, rest]
