@@ -128,8 +128,7 @@ def run_replicates(
     size: int,  # the number of replicates
     *,
     rng: Seed = None,  # the same seed gives the same results, whatever `n_jobs`
-    n_jobs: int
-    | None = None,  # -1 for all cores; None for one, or as `joblib.parallel_config` says
+    n_jobs: int | None = None,  # -1 for all cores; by default one, or as joblib is configured
     progress: bool = True,  # show a bar during a long run
     description: str = "Replicates",  # the title of the bar
     quiet: bool = False,  # give no warning, because the caller will show `report()` itself

@@ -132,8 +132,7 @@ def simulation_study(
     exact_absorption: bool = False,  # record absorption when it happens, not at the next visit
     clock: str | Clock | None = None,  # the clock to fit; by default, the true kind
     rng: Seed = None,  # the same seed gives the same panels, whatever the fitter or `n_jobs`
-    n_jobs: int
-    | None = None,  # -1 for all cores; None for one, or as `joblib.parallel_config` says
+    n_jobs: int | None = None,  # -1 for all cores; by default one, or as joblib is configured
     progress: bool = True,  # show a bar during a long run
     **settings: Any,  # passed to the fitter, such as transitions= or step=
 ) -> Study:
