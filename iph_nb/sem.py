@@ -102,7 +102,7 @@ def _average(surface: Surface, points: list[FloatArray], found: Uncertainty) -> 
     coarse, fine = (
         np.var([surface.values(b) for b in bs], axis=0) / (len(bs) - 1) for bs in (long, short)
     )
-    error = np.sqrt(coarse + np.maximum(coarse - fine, 0))
+    error = np.sqrt(np.maximum(2 * coarse - fine, fine))
     # The quarter jump holds up a rate that belongs at zero. Let it go, if that is better.
     if found.zero.any() and (lowered := surface(np.where(found.zero, 0, x))[0]) > height:
         x, height = np.where(found.zero, 0, x), lowered
