@@ -8,11 +8,12 @@ ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
-.venv/has-package: settings.ini setup.py pyproject.toml | $(BIN)/python
+# pyproject.toml is no prerequisite, because every export touches it.
+.venv/has-package: settings.ini setup.py | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 
-.venv/has-%: settings.ini setup.py pyproject.toml | $(BIN)/python
+.venv/has-%: settings.ini setup.py | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[$*]"
 	touch $@
 

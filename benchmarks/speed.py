@@ -110,21 +110,32 @@ def against_msm() -> pd.DataFrame:
     return table
 
 
+def sized_jobs(intervals: int) -> dict[str, Job]:
+    """The jobs whose cost should be proportional to the data."""
+    model, moves = ladder(4)
+    frame = visits(model, intervals).sample(frac=1, random_state=0)
+    panel = iph.Panel(frame, exact_absorption=True)
+    return {
+        "Panel": partial(iph.Panel, frame, exact_absorption=True),
+        "impute": partial(iph.impute, model, panel, rng=0),
+        "fit_mle": partial(summarised, panel, "gompertz", transitions=moves),
+    }
+
+
 def growth_with_data() -> pd.DataFrame:
-    """Time and memory for 100,000 and a million intervals."""
-    (model, moves), costs = ladder(4), {}
-    for size in (10**5, 10**6):
-        frame = visits(model, size).sample(frac=1, random_state=0)
-        panel = iph.Panel(frame, exact_absorption=True)
-        jobs: dict[str, Job] = {
-            "Panel": partial(iph.Panel, frame, exact_absorption=True),
-            "impute": partial(iph.impute, model, panel, rng=0),
-            "fit_mle": partial(summarised, panel, "gompertz", transitions=moves),
+    """Time and memory for a million intervals, and as multiples of those for 100,000."""
+    small, large, rows = sized_jobs(10**5), sized_jobs(10**6), {}
+    for name in large:
+        # The sizes take turns, so that a change in the machine's speed affects both alike.
+        pairs = [(seconds([small[name]] * 3), seconds([large[name]])) for _ in range(5)]
+        memory = allocated(large[name])
+        rows[name] = {
+            "seconds": median(long for _, long in pairs),
+            "MB": memory,
+            "time factor": median(long / short for short, long in pairs),
+            "memory factor": memory / allocated(small[name]),
         }
-        rows = {name: [seconds([job] * 3), allocated(job)] for name, job in jobs.items()}
-        costs[size] = pd.DataFrame.from_dict(rows, "index", columns=["seconds", "MB"])
-    factors = (costs[10**6] / costs[10**5]).set_axis(["time factor", "memory factor"], axis=1)
-    return costs[10**6].join(factors).rename_axis("job")
+    return pd.DataFrame.from_dict(rows, "index").rename_axis("job")
 
 
 def growth_with_states() -> pd.DataFrame:

@@ -34,6 +34,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                  'iph_nb.cleaning._refuse_clashes': ('cleaning.html#_refuse_clashes', 'iph_nb/cleaning.py'),
                                  'iph_nb.cleaning._refuse_unusable': ('cleaning.html#_refuse_unusable', 'iph_nb/cleaning.py'),
                                  'iph_nb.cleaning._set_aside_copies': ('cleaning.html#_set_aside_copies', 'iph_nb/cleaning.py'),
+                                 'iph_nb.cleaning._sorted_rows': ('cleaning.html#_sorted_rows', 'iph_nb/cleaning.py'),
                                  'iph_nb.cleaning.apply_rules': ('cleaning.html#apply_rules', 'iph_nb/cleaning.py')},
             'iph_nb.cli': { 'iph_nb.cli._absorbing': ('cli.html#_absorbing', 'iph_nb/cli.py'),
                             'iph_nb.cli._add_reading': ('cli.html#_add_reading', 'iph_nb/cli.py'),

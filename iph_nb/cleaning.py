@@ -12,6 +12,15 @@ import pandas as pd
 from .core import BoolArray, DataError, FloatArray, IntArray, Label
 from .labels import ALIVE, BLANK, NO_ID, UNKNOWN, listing
 
+# %% ../nbs/11_cleaning.ipynb #296e2515
+def _sorted_rows(subject: IntArray, time: FloatArray, state: IntArray) -> IntArray:
+    "Row numbers in order of subject, time, state and row; those with no time come last."
+    size, width = len(subject), state.max(initial=0) - BLANK + 1
+    rows = np.sort((subject.astype(np.int64) * width + state) * size + np.arange(size)) % size
+    pairs = subject[rows].astype(complex)  # complex numbers sort by real part, then imaginary
+    pairs.imag = time[rows]
+    return rows[np.argsort(pairs, kind="stable")]
+
 # %% ../nbs/11_cleaning.ipynb #3eed00f8
 class Records:
     "The rows of a table that are still in play, sorted by subject and time."
@@ -20,7 +29,7 @@ class Records:
         self, subject: IntArray, time: FloatArray, state: IntArray, ids: pd.Index,
         states: list[Label], index: pd.Index,
     ) -> None:  # fmt: skip
-        self.row = np.lexsort((state, time, subject))
+        self.row = _sorted_rows(subject, time, state)
         self.subject, self.time, self.state = subject[self.row], time[self.row], state[self.row]
         self.ids, self.states, self.index = ids, states, index
         self.aside: dict[str, IntArray] = {}
