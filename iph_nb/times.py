@@ -65,8 +65,8 @@ def _cell(text: pd.Series) -> str:
 
 def _day_is_first(text: pd.Series, given: bool | None = None) -> bool:
     "Whether dates such as 03/04/2019 in `text` begin with the day."
-    text = text.dropna().drop_duplicates()
-    text = text[text.str.match(_SLASHED)]
+    text = text[text.str.match(_SLASHED, na=False)]
+    text = text[~text.str.slice(0, 10).duplicated().to_numpy()]  # each day once, at whatever hour
     fields = text.str.extract(_SLASHED).astype(int).to_numpy()
     day, month = (text[(fields[:, i] > 12) & (fields[:, 1 - i] <= 12)] for i in (0, 1))
     if len(day) and len(month):
