@@ -66,10 +66,8 @@ def fit_complete(
     allowed = allowed_moves(paths, transitions)
     intervals, data = _as_intervals(paths, allowed), Complete(paths.sojourns, len(allowed))
     start = checked_clock(clock, intervals, len(allowed))
-    surface, best = (
-        Surface(Family(paths, allowed, start), intervals, _sojourn_terms),
-        best_clock(data, start),
-    )
+    surface = Surface(Family(paths, allowed, start), intervals, _sojourn_terms)
+    best = best_clock(data, start)
     found = find_peak(surface, surface.locate(data.rates(best)[allowed], best))
     moves = moves_of(paths, allowed)
     return Fit("fit_complete", found, partial(repeat_fit, fit_complete, clock, transitions=moves))

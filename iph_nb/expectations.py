@@ -16,7 +16,7 @@ from .intervals import Intervals, intervals_of
 from .markov import propagate, series_length, short_step, uniformize
 from .panel import Panel
 from .paths import CENSORED, Paths
-from .results import Fit
+from .results import Fit, require_fit
 
 # %% ../nbs/46a_expectations.ipynb #8d59c141
 def rows_after(
@@ -77,8 +77,7 @@ def _sojourns(paths: Paths) -> Intervals:
 
 def records_of(fit: Fit) -> Records:
     "The intervals that a model was fitted to, each with its own generator."
-    if not isinstance(fit, Fit):
-        raise TypeError(f"Expected a Fit, which holds its data, not a {type(fit).__name__}.")
+    require_fit(fit)
     data, (Q, pattern) = fit.data, fit.generators()
     intervals = intervals_of(data) if isinstance(data, Panel) else _sojourns(data)
     exact = np.array([not isinstance(data, Panel) or x in data.exact for x in data.states])

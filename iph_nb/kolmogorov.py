@@ -16,24 +16,23 @@ from .core import DataError, DataWarning, FloatArray, warn
 from .distribution import IPH
 from .outset import check_start, checked_times
 from .panel import Panel
-from .paths import Paths
+from .paths import Paths, entry_times, recorded_times
 from .results import Fit
 
 # %% ../nbs/46e_ks.ipynb #77ec8ebb
 def _absorption_times(data: Panel | Paths) -> FloatArray:
     if isinstance(data, Panel):
         (who, stop, end), exact = data.visits, data.exact
-        start = stop
     else:
-        (who, _, start, stop, end), exact = data.sojourns, data.absorbing
-    first, last = np.diff(who, prepend=-1) != 0, np.diff(who, append=-1) != 0
+        (who, _, _, stop, end), exact = data.sojourns, data.absorbing
+    last = np.diff(who, append=-1) != 0
     faults = {
         "are censored, and leaving them out would keep only the shorter times": end[last]
         < len(data.transient),
         "were absorbed at some unknown time before a visit": ~np.isin(
             end[last], [data.states.index(x) for x in exact]
         ),
-        "entered after time 0, so the shortest times are missing": start[first] > 0,
+        "entered after time 0, so the shortest times are missing": entry_times(data) > 0,
     }
     for fault, where in faults.items():
         if where.any():
@@ -52,14 +51,12 @@ def _caution(model: IPH | Fit, t: FloatArray) -> None:
             "rounded ones make the p-value too small, unless the rounding is very fine.",
             DataWarning,
         )
-    if isinstance(model, Fit):
-        data = model.data
-        if np.isin(t, data.visits.time if isinstance(data, Panel) else data.sojourns.stop).all():
-            warn(
-                "The model was fitted to these very times, so the p-value is too large. Test on "
-                "other subjects, or use goodness_of_fit, which allows for the fitting.",
-                DataWarning,
-            )
+    if isinstance(model, Fit) and np.isin(t, recorded_times(model.data)).all():
+        warn(
+            "The model was fitted to these very times, so the p-value is too large. Test on "
+            "other subjects, or use goodness_of_fit, which allows for the fitting.",
+            DataWarning,
+        )
 
 # %% ../nbs/46e_ks.ipynb #9494e903
 class KSTest(NamedTuple):

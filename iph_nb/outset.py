@@ -19,7 +19,7 @@ from .core import DataWarning, FloatArray, Label, warn
 from .distribution import IPH
 from .labels import matches
 from .markov import log_propagate
-from .panel import Panel
+from .paths import entry_times
 from .results import Fit
 
 # %% ../nbs/39b_outset.ipynb #494d2049
@@ -96,8 +96,7 @@ def check_start(
     "Warn if a prediction would take the states at a late entry for those at time 0."
     if start is not None or not isinstance(m, Fit) or len(m.model.pi) == 1:
         return
-    who, time = m.data.visits[:2] if isinstance(m.data, Panel) else m.data.sojourns[0:3:2]
-    if late := np.count_nonzero(time[np.diff(who, prepend=-1) != 0]):
+    if late := np.count_nonzero(entry_times(m.data)):
         warn(
             f"{late:,} subjects were first seen after time 0, but this takes their first states "
             f"as the mix at time 0. {advice}",

@@ -13,17 +13,17 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
-from scipy.special import ndtri
 
 from .bands import model_of
 from .core import DataError, DataWarning, FloatArray, warn
 from .distribution import IPH
 from .outset import check_start
 from .panel import Panel
-from .paths import Paths
+from .paths import Paths, entry_times
 from .plot_predictions import plot_times
 from .plot_style import INK, axes, legend, next_colour
 from .results import Fit
+from .uncertainty import Z
 
 # %% ../nbs/47f_plot_lifetimes.ipynb #10527a07
 Models = IPH | Fit | Mapping[Any, IPH | Fit]
@@ -102,16 +102,14 @@ def kaplan_meier(panel: Panel) -> pd.DataFrame:
         raise TypeError(f"A Kaplan-Meier curve needs a Panel; got {type(panel).__name__}.")
     who, time, state = panel.visits
     last = np.append(who[1:] != who[:-1], True)
-    entries, (times, index) = (
-        np.sort(time[np.roll(last, 1)]),
-        np.unique(time[last], return_inverse=True),
-    )
+    entries = np.sort(entry_times(panel))
+    times, index = np.unique(time[last], return_inverse=True)
     d = np.bincount(index, state[last] >= len(panel.transient))
     r = np.searchsorted(entries, times) - np.searchsorted(np.sort(time[last]), times)
     with np.errstate(divide="ignore", invalid="ignore"):
         S = np.cumprod(np.where(d > 0, 1 - d / r, 1))
         spread = np.sqrt(np.cumsum(np.where(d > 0, d / (r * (r - d)), 0))) / -np.log(S)
-        lower, upper = (np.where(S == 1, 1, S ** np.exp(z * spread)) for z in ndtri([0.975, 0.025]))
+        lower, upper = (np.where(S == 1, 1, S ** np.exp(z * spread)) for z in (Z, -Z))
     rows = np.vstack([[1, 1, 1, 0], np.column_stack([S, lower, upper, r])])
     index = pd.Index(np.append(entries[0], times), name="time")
     table = pd.DataFrame(rows, index, ["estimate", "lower", "upper", "at_risk"])
@@ -119,9 +117,8 @@ def kaplan_meier(panel: Panel) -> pd.DataFrame:
 
 # %% ../nbs/47f_plot_lifetimes.ipynb #6313cc44
 def _overlay(panel: Panel, name: Any, m: IPH | Fit) -> IPH:
-    who, time, _ = panel.visits
     faults = []
-    if np.ptp(time[np.diff(who, prepend=-1) != 0]) > 0:
+    if np.ptp(entry_times(panel)) > 0:
         faults.append("starts everyone together, but the subjects entered at different times")
     if isinstance(m, Fit) and m.reference:
         faults.append(f"is for a subject with {dict(m.reference)}, and not for the whole panel")

@@ -16,6 +16,7 @@ from .core import FloatArray, Label
 from .distribution import IPH
 from .outset import Start, check_start, checked_times
 from .panel import Panel
+from .paths import recorded_times
 from .plot_style import axes, legend, next_colour, plain, state_colours
 from .prediction import hazard, occupancy, survival
 from .results import Fit
@@ -25,7 +26,7 @@ def plot_times(m: IPH | Fit, times: ArrayLike | None, t0: float = 0) -> FloatArr
     "The times to draw, in order: those given, or else from `t0` to the end of a fit's data."
     model_of(m), checked_times(t0, t0)
     if times is None and isinstance(m, Fit):
-        end = (m.data.visits.time if isinstance(m.data, Panel) else m.data.sojourns.stop).max()
+        end = recorded_times(m.data).max()
         times = np.linspace(t0, end, 101) if t0 < end else None
     t = np.unique(checked_times([] if times is None else times, t0))
     if len(t) < 2 or t[-1] == np.inf:

@@ -16,7 +16,7 @@ import pandas as pd
 
 from .bridges import never_absorbed
 from .distribution import IPH
-from .panel import Panel
+from .paths import entry_times
 from .uncertainty import Uncertainty
 
 # %% ../nbs/31_report.ipynb #201b4699
@@ -51,11 +51,9 @@ def explanations(model: IPH, found: Uncertainty) -> Iterator[str]:
     data, names = family.data, np.array(family.names)
     shares = (f"{p:.1%} in {s}" for s, p in zip(model.transient, model.pi, strict=True) if p)
     yield f"Limits are 95%. States at first sight (pi): {', '.join(shares)}."
-    who, time = data.visits[:2] if isinstance(data, Panel) else data.sojourns[0:3:2]
-    entry = time[np.append(True, who[1:] != who[:-1])]
-    if entry.any():
+    if late := np.count_nonzero(entry_times(data)):
         yield (
-            f"{np.count_nonzero(entry):,} subjects were first seen after time 0, so pi is the mix "
+            f"{late:,} subjects were first seen after time 0, so pi is the mix "
             "of states at entry, not at time 0. Give predictions a start and a t0."
         )
     if family.effects.names:

@@ -14,19 +14,16 @@ import numpy as np
 import pandas as pd
 
 from .core import DataError, IntArray, Seed
-from .panel import Panel
+from .panel import Panel, rows_of
 from .parallel import run_replicates
 from .paths import Paths, Sojourns
-from .results import Fit
+from .results import Fit, require_fit
 
 # %% ../nbs/44_bootstrap.ipynb #d5e1fac4
 def _take(data: Panel | Paths, positions: IntArray) -> Panel | Paths:
     if isinstance(data, Panel):
         return data.take(positions)
-    bounds = np.searchsorted(data.sojourns.subject, np.arange(data.n_subjects + 1))
-    counts = np.diff(bounds)[positions]
-    who = np.repeat(np.arange(len(positions)), counts)
-    rows = np.arange(len(who)) + (bounds[positions] - np.cumsum(counts) + counts)[who]
+    who, rows = rows_of(data.sojourns.subject, positions)
     drawn = Sojourns._make([who, *(column[rows] for column in data.sojourns[1:])])
     return Paths(drawn, range(1, len(positions) + 1), data.transient, data.absorbing)
 
@@ -66,8 +63,7 @@ def bootstrap(
     progress: bool = True,  # show a bar during a long run
 ) -> pd.DataFrame:
     "Refit to subjects drawn with replacement; a row for each replicate."
-    if not isinstance(fit, Fit):
-        raise TypeError(f"Expected a Fit, which holds its data, not a {type(fit).__name__}.")
+    require_fit(fit)
     if statistic is not None:
         _as_row(statistic(fit))  # a mistake in it shows at once, with its own traceback
     job = partial(_replicate, fit, statistic)

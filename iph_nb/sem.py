@@ -87,10 +87,11 @@ class _Average(NamedTuple):
 
 
 def _average(surface: Surface, points: list[FloatArray], found: Uncertainty) -> _Average:
+    xs, rates = np.array(points), surface.family.of_rates
+    xs[:, rates] = np.sinh(xs[:, rates]) ** 2
+
     def mean(iterations: IntArray) -> FloatArray:
-        xs, rates = np.array(points)[iterations], surface.family.of_rates
-        xs[:, rates] = np.sinh(xs[:, rates]) ** 2
-        x = xs.mean(axis=0)
+        x = xs[iterations].mean(axis=0)
         x[rates] = np.arcsinh(np.sqrt(x[rates]))
         return x
 

@@ -49,10 +49,8 @@ def iterate_sem_ga(
     rng: Seed = None,
 ) -> Iterator[Step]:
     "The initialisation, then each iteration; without end, unless an ascent fails."
-    (intervals, allowed, clock), rng = (
-        prepare(panel, clock, transitions),
-        np.random.default_rng(rng),
-    )
+    intervals, allowed, clock = prepare(panel, clock, transitions)
+    rng = np.random.default_rng(rng)
     family, S, ascent = Family(panel, allowed, clock), len(allowed), None
     jumps, exposure = routed(taken_at_face_value(intervals, S, share=1), Homogeneous(), allowed)
     rates = (jumps / exposure[:, None])[allowed]

@@ -68,12 +68,8 @@ class Surface(Coordinates):
     @np.errstate(all="ignore")
     def __call__(self, x: FloatArray) -> tuple[float, FloatArray]:
         "The log-likelihood at `x`, and its gradient."
-        family, effects, every, exact = (
-            self.family,
-            self.family.effects,
-            self.intervals,
-            self._exact,
-        )
+        family, effects = self.family, self.family.effects
+        every, exact = self.intervals, self._exact
         if (clock := self.clock(x)) is None or not 1e-250 < (unit := self.unit(clock)) < 1e250:
             return -np.inf, 0 * x
         d, (base, base_slopes) = clock.between(every.t0, every.t1) / unit, self.rates(x)
