@@ -23,9 +23,9 @@ website:
       - text: Lessons
         href: 01_clocks.ipynb
       - text: Your own data
-        href: 53_your_own_data.ipynb
+        href: guides/your_own_data.ipynb
       - text: Teaching
-        href: teaching.ipynb
+        href: guides/teaching.ipynb
       - text: Reference
         href: reference.qmd
   # Every notebook in nbs/ must be listed once, or `make docs` stops.
@@ -38,117 +38,102 @@ website:
       - section: "Lessons I: the model"
         contents:
           - 01_clocks.ipynb
-          - 03_jump_process.ipynb
-          - 06_distribution.ipynb
+          - 02_jump_process.ipynb
+          - 03_distribution.ipynb
       - section: "Lessons II: hidden paths"
         contents:
-          - 12_panel.ipynb
-          - 17_simulation.ipynb
-          - 21_bridges.ipynb
+          - 04_panel.ipynb
+          - 05_simulation.ipynb
+          - 06_bridges.ipynb
       - section: "Lessons III: estimation"
         contents:
-          - 22_complete.ipynb
-          - 23_ascent.ipynb
-          - 25_likelihood.ipynb
-          - 34_sem_ga.ipynb
-          - 35_sem.ipynb
-          - 36_mle.ipynb
+          - 07_complete_paths.ipynb
+          - 08_gradient_ascent.ipynb
+          - 09_likelihood.ipynb
+          - 10_sem_ga.ipynb
+          - 11_sem.ipynb
+          - 12_mle.ipynb
       - section: "Lessons IV: using a fit"
         contents:
-          - 37_covariates.ipynb
-          - 40_prediction.ipynb
-          - 46_checks.ipynb
+          - 16_covariates.ipynb
+          - 17_prediction.ipynb
+          - 18_model_checks.ipynb
       - section: Studies
         contents:
-          - 50_gompertz_study.ipynb
-          - 50b_gompertz_replicates.ipynb
-          - 51_weibull_study.ipynb
-          - 51b_weibull_replicates.ipynb
-          - 52_cav_study.ipynb
-          - 52b_cav_analysis.ipynb
-          - 52c_cav_outlook.ipynb
-          - 54_performance.ipynb
+          - 13_gompertz_study.ipynb
+          - evidence/gompertz_replicates.ipynb
+          - 14_weibull_study.ipynb
+          - evidence/weibull_replicates.ipynb
+          - 15_cav_study.ipynb
+          - 22_cav_analysis.ipynb
+          - evidence/performance.ipynb
       - section: Guides
         contents:
-          - 53_your_own_data.ipynb
-          - 13_datasets.ipynb
-          - 49_cli.ipynb
-          - 47z_plots.ipynb
-          - 48z_widgets.ipynb
-          - teaching.ipynb
+          - guides/your_own_data.ipynb
+          - internals/data/datasets.ipynb
+          - internals/cli.ipynb
+          - guides/plots.ipynb
+          - internals/widgets/controls.ipynb
+          - guides/teaching.ipynb
           - reference.qmd
       - section: Machinery, for the curious
         contents:
           - section: The model
             contents:
-              - 00_core.ipynb
-              - 00b_parametric.ipynb
-              - 02_more_clocks.ipynb
-              - 04_integrals.ipynb
-              - 05_parameters.ipynb
-              - 07_examples.ipynb
+              - internals/core.ipynb
+              - internals/model/clock_base.ipynb
+              - internals/model/clock_families.ipynb
+              - internals/model/integrals.ipynb
+              - internals/model/validation.ipynb
+              - internals/model/examples.ipynb
           - section: Reading data
             contents:
-              - 10a_labels.ipynb
-              - 10b_numerals.ipynb
-              - 10c_times.ipynb
-              - 11_cleaning.ipynb
-              - 11b_tables.ipynb
-              - 14_delimited.ipynb
-              - 14b_reading.ipynb
-              - 15_wide.ipynb
+              - internals/data/labels.ipynb
+              - internals/data/times.ipynb
+              - internals/data/cleaning.ipynb
+              - internals/data/delimited.ipynb
+              - internals/data/reading.ipynb
+              - internals/data/layouts.ipynb
           - section: Paths and bridges
             contents:
-              - 16_paths.ipynb
-              - 18_intervals.ipynb
-              - 20_samplers.ipynb
-              - 19_stiff_bridges.ipynb
+              - internals/sampling/paths.ipynb
+              - internals/data/intervals.ipynb
+              - internals/sampling/samplers.ipynb
           - section: Inside the fitters
             contents:
-              - 24_series.ipynb
-              - 26_starts.ipynb
-              - 26a_formulas.ipynb
-              - 26b_effects.ipynb
-              - 27_coordinates.ipynb
-              - 27b_surface.ipynb
-              - 28_climb.ipynb
-              - 29_uncertainty.ipynb
-              - 30_search.ipynb
-              - 31_report.ipynb
-              - 32_results.ipynb
-              - 33_fit_complete.ipynb
+              - internals/likelihood/series.ipynb
+              - internals/likelihood/starts.ipynb
+              - internals/likelihood/covariates.ipynb
+              - internals/likelihood/coordinates.ipynb
+              - internals/likelihood/objective.ipynb
+              - internals/fitting/optimiser.ipynb
+              - internals/fitting/uncertainty.ipynb
+              - internals/fitting/multistart.ipynb
+              - internals/fitting/results.ipynb
+              - internals/fitting/complete_paths.ipynb
           - section: After the fit
             contents:
-              - 39a_bands.ipynb
-              - 39b_outset.ipynb
-              - 41_history.ipynb
-              - 42_parallel.ipynb
-              - 43_replicates.ipynb
-              - 44_bootstrap.ipynb
-              - 44b_nesting.ipynb
-              - 45_compare.ipynb
-              - 46a_expectations.ipynb
-              - 46b_prevalence.ipynb
-              - 46c_replay.ipynb
-              - 46d_goodness.ipynb
-              - 46e_ks.ipynb
-              - 46f_calibration.ipynb
+              - internals/prediction/limits.ipynb
+              - internals/prediction/conditions.ipynb
+              - internals/prediction/history.ipynb
+              - internals/resampling/parallel.ipynb
+              - internals/resampling/studies.ipynb
+              - internals/resampling/bootstrapping.ipynb
+              - internals/diagnostics/comparison.ipynb
+              - internals/diagnostics/expected.ipynb
+              - internals/diagnostics/goodness.ipynb
+              - internals/diagnostics/kolmogorov.ipynb
+              - evidence/calibration.ipynb
           - section: Plots and widgets
             contents:
-              - 47a_plot_style.ipynb
-              - 47b_plot_data.ipynb
-              - 47c_plot_models.ipynb
-              - 47d_plot_predictions.ipynb
-              - 47e_plot_checks.ipynb
-              - 47f_plot_lifetimes.ipynb
-              - 48a_plot_panels.ipynb
-              - 48b_plot_clock.ipynb
-              - 48c_plot_hidden.ipynb
-              - 48d_plot_bridges.ipynb
-              - 48e_plot_ascent.ipynb
-              - 48f_plot_sem.ipynb
-              - 48g_plot_outlook.ipynb
+              - internals/plots/style.ipynb
+              - internals/plots/data.ipynb
+              - internals/plots/models.ipynb
+              - internals/plots/predictions.ipynb
+              - internals/plots/lifetimes.ipynb
+              - internals/widgets/figures.ipynb
+              - internals/widgets/fitter_figures.ipynb
           - section: Testing
             contents:
-              - 09_testing.ipynb
-              - 38_random_models.ipynb
+              - internals/resampling/testing.ipynb
+              - internals/resampling/random_models.ipynb

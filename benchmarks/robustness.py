@@ -9,7 +9,7 @@ from pathlib import Path
 import pandas as pd
 from joblib import Parallel, delayed
 
-from iph_nb.random_models import verdict
+from iph_nb.resampling.random_models import verdict
 
 STUDIES = 420  # ten for each of the 42 pairs of a clock and a number of states
 

@@ -20,7 +20,7 @@ import pandas as pd
 from workloads import ladder, visits
 
 import iph_nb as iph
-from iph_nb.examples import CAV_ADJACENT, GOMPERTZ_STUDY
+from iph_nb.model.examples import CAV_ADJACENT, GOMPERTZ_STUDY
 
 HERE = Path(__file__).parent
 Job = Callable[[], object]

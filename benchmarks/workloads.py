@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 import iph_nb as iph
-from iph_nb.markov import generator_from
+from iph_nb.model.markov import generator_from
 
 VISITS = 6
 

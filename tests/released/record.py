@@ -20,9 +20,9 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from iph_nb.examples import CAV_ADJACENT, GOMPERTZ_STUDY, ILLNESS
 
 import iph_nb as iph
-from iph_nb.examples import CAV_ADJACENT, GOMPERTZ_STUDY, ILLNESS
 
 
 def parameters(function):

@@ -1,0 +1,17 @@
+"""The fitters, the uncertainty of their estimates, and `Fit`."""
+
+from .complete_paths import fit_complete
+from .mle import fit_mle
+from .results import Fit
+from .sem import fit_sem, iterate_sem
+from .sem_ga import fit_sem_ga, iterate_sem_ga
+
+__all__ = [
+    "Fit",
+    "fit_complete",
+    "fit_mle",
+    "fit_sem",
+    "fit_sem_ga",
+    "iterate_sem",
+    "iterate_sem_ga",
+]

@@ -1,0 +1,17 @@
+"""Clocks, the jump process, its distribution and its propagators."""
+
+from .clock_families import Loglogistic, Lognormal, Pareto, Piecewise
+from .clocks import Clock, Gompertz, Homogeneous, Weibull
+from .distribution import IPH
+
+__all__ = [
+    "Clock",
+    "Gompertz",
+    "Homogeneous",
+    "IPH",
+    "Loglogistic",
+    "Lognormal",
+    "Pareto",
+    "Piecewise",
+    "Weibull",
+]
