@@ -52,6 +52,6 @@ class Intensities(NamedTuple):
 
     @np.errstate(invalid="ignore", over="ignore")
     def scaled_by(self, factors: FloatArray) -> FloatArray:
-        "Each rate times its clock's row of `factors`. A rate of 0 stays 0 if its factor is infinite."
+        "Each rate times its clock's row of `factors`. A rate of 0 stays 0 whatever its factor."
         scaled = self.rates * factors[self.clock_of]
         return scaled if self.rates.all() else np.where(self.rates == 0, 0.0, scaled)

@@ -10,10 +10,10 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from .exponential import exponentials, multiply, transposed
-from .intensities import Intensities
 
 from ..core import FloatArray, IntArray
+from .exponential import exponentials, multiply, transposed
+from .intensities import Intensities
 
 # %% ../../nbs/internals/model/propagator.ipynb #1a2f0884
 class Mesh(NamedTuple):
