@@ -20,7 +20,7 @@ from ..core import FloatArray, IntArray
 # A loop of this many turns is cheap, however little each turn does.
 SHORT_CHAIN = 32
 # With this many intervals to a turn, the arithmetic outweighs the cost of the turn.
-WIDE_TURN = 32
+WIDE_TURN = 8
 
 
 class Chains:
