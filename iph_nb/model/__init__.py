@@ -3,6 +3,7 @@
 from .clock_families import Loglogistic, Lognormal, Pareto, Piecewise
 from .clocks import Clock, Gompertz, Homogeneous, Weibull
 from .distribution import IPH
+from .splines import Spline
 
 __all__ = [
     "Clock",
@@ -13,5 +14,6 @@ __all__ = [
     "Lognormal",
     "Pareto",
     "Piecewise",
+    "Spline",
     "Weibull",
 ]

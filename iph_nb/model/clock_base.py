@@ -12,6 +12,7 @@ from numbers import Real
 from typing import Any, ClassVar, Self, TypeVar
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..core import BoolArray, FloatArray, Immutable
 
@@ -53,6 +54,24 @@ class Parametric(Immutable):
     def with_params(self, **params: float) -> Self:
         "A copy with some parameters changed."
         return type(self)(**self._arguments() | params)
+
+    def _changed(self, params: dict[str, float]) -> dict[str, float]:
+        "All the parameters, with some of them changed."
+        unknown = sorted(set(params) - set(self.params))
+        if unknown:
+            raise TypeError(f"{self!r} has no parameter {unknown[0]}.")
+        return self.params | params
+
+    def _checked_levels(self, levels: ArrayLike | None, count: int) -> tuple[float, ...]:
+        "`count` values of h. The first is 1 and may be left out; `positive` names the others."
+        h = np.ones(count) if levels is None else np.asarray(levels, dtype=float).ravel()
+        if len(h) == count - 1:
+            h = np.append(1.0, h)
+        if len(h) != count or h[0] != 1:
+            raise ValueError(
+                f"{type(self).__name__}: give {count} levels, the first of them 1; got {levels!r}."
+            )
+        return (1.0, *map(self._checked, self.positive, h[1:]))
 
     def _checked(self, name: str, value: Any) -> float:
         least = 0 if name in self.positive else -np.inf

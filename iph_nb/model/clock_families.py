@@ -15,6 +15,7 @@ from scipy.special import expit, xlogy
 
 from ..core import FloatArray
 from .clocks import Clock, Gompertz, Homogeneous, Weibull
+from .splines import Spline, default_knots
 
 # %% ../../nbs/internals/model/clock_families.ipynb #5491f154
 class Pareto(Clock):
@@ -172,16 +173,25 @@ _STARTS: dict[str, Callable[[float], Clock]] = {
     "pareto": lambda typical: Pareto(typical),
     "lognormal": lambda typical: Lognormal(1),
     "loglogistic": lambda typical: Loglogistic(typical, 1),
+    "spline": lambda typical: Spline(),
 }
 
 
-def as_clock(
-    clock: str | Clock,  # a name, or a clock to start from
-    typical: float,  # a typical time in the data
-) -> Clock:
-    "The clock that a fitter starts from."
-    if isinstance(clock, Clock):
-        return clock
+def as_clock(clock: str | Clock, typical: float, times: ArrayLike | None = None) -> Clock:
+    """The clock that a fitter starts from, given a name or a clock.
+
+    `typical` is a typical time in the data, and `times` are those at which moves were seen.
+    A spline without knots gets them from `times`, or around `typical` if those are all equal.
+    """
+    if not isinstance(clock, Clock):
+        clock = _by_name(clock, typical)
+    if isinstance(clock, Spline) and not clock.knots:
+        knots = default_knots([] if times is None else times)
+        return Spline(knots if len(knots) > 1 else [typical / 2, typical])
+    return clock
+
+
+def _by_name(clock: object, typical: float) -> Clock:
     name = clock.strip().lower() if isinstance(clock, str) else None
     if name == "piecewise":
         raise ValueError("A piecewise clock needs its cuts: pass Piecewise([5, 10]), for example.")

@@ -34,6 +34,9 @@ class Clock(Parametric):
             for name in _DERIVED - set(vars(cls)):
                 setattr(cls, name, getattr(Clock, name))
 
+    def _require_settings(self) -> None:
+        "Refuse to serve if a fitter has yet to choose settings, such as knots, from the data."
+
     def rate(self, t: ArrayLike) -> FloatArray:
         "h(t), the factor on every rate at time `t`."
         raise NotImplementedError(f"{type(self).__name__} must define rate(t), which is h.")
@@ -176,6 +179,7 @@ class Gompertz(Clock):
 # %% ../../nbs/01_clocks.ipynb #3c038111
 def check_origin(clock: Clock) -> None:
     "Refuse a clock that cannot take arrays, or that does not start at zero."
+    clock._require_settings()
     t = np.zeros(2)
     try:
         with np.errstate(all="ignore"):
