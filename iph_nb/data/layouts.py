@@ -13,7 +13,7 @@ from typing import Any
 import pandas as pd
 
 from ..core import DataError, Label
-from .cleaning import aligned, as_table, check_size, with_columns
+from .columns import aligned, as_table, check_size, with_columns
 from .labels import find_column, matches
 from .reading import Source, read_table
 from .times import spells_time
