@@ -3,7 +3,7 @@ BIN := .venv/bin
 # The notebooks run side by side, so each keeps its linear algebra to one thread.
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: docs check-links demo lab test test-slow test-browser export lint bench
+.PHONY: docs check-links demo lab test test-slow test-browser test-install test-floors export lint bench
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
@@ -34,6 +34,20 @@ test-slow: .venv/has-dev
 # Drives every widget in JupyterLab. Needs chromium on PATH.
 test-browser: .venv/has-lab .venv/has-browser
 	$(ONE_THREAD) $(BIN)/python tests/browser.py
+
+# Installs a wheel, a git URL and a clone into a temporary environment, and tries each.
+test-install: .venv/has-dev
+	$(BIN)/python tests/install.py
+
+# The tests again, with each dependency at the lowest version that settings.ini admits.
+test-floors: .venv-floors/has-dev
+	$(ONE_THREAD) .venv-floors/bin/nbdev-test $(NOTEBOOKS)
+
+.venv-floors/has-dev: settings.ini setup.py
+	$(PYTHON) -m venv --clear .venv-floors
+	$(PYTHON) tools/floors.py > .venv-floors/floors.txt
+	.venv-floors/bin/python -m pip install --quiet --constraint .venv-floors/floors.txt --editable ".[dev]"
+	touch $@
 
 export: .venv/has-dev
 	$(BIN)/nbdev-export

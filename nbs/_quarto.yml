@@ -1,1 +1,7 @@
-../_quarto.yml
+# nbdev needs a file here, and copies it to _proc/, where the site is built. The settings are in
+# the _quarto.yml at the top of the repository; sidebar.yml is what sidebar.yml.py prints.
+project:
+  type: website
+  render: ["**/*.ipynb", "*.qmd", "!tests/"]
+
+metadata-files: [../_quarto.yml, sidebar.yml]

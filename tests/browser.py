@@ -26,6 +26,7 @@ from iph_nb import widgets
 
 NBS = Path(__file__).resolve().parents[1] / "nbs"
 PATIENCE = 120  # seconds; generous, since this is no test of speed
+ADDRESS = re.compile(r"http://127\.0\.0\.1:[1-9]\d*(?=/)")
 KERNEL = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
 CHROMIUM_FLAGS = [
     "--disable-gpu",
@@ -57,8 +58,8 @@ def lessons_with_widgets(nbs: Path) -> dict[Path, str]:
     found = {}
     for path in sorted(nbs.glob("*.ipynb")):
         for cell in json.loads(path.read_text(encoding="utf-8"))["cells"]:
-            call = re.fullmatch(r"#\| hide\n(\w+_widget)\(.*\)", "".join(cell["source"]))
-            if call:
+            call = re.search(r"(?m)^[\w.]*?(\w+_widget)\(\)\Z", "".join(cell["source"]))
+            if call and cell["cell_type"] == "code":
                 found[path] = call[1]
     return found
 
@@ -80,7 +81,7 @@ def jupyterlab(folder: Path, token: str) -> Iterator[str]:
     for name, values in LAB_SETTINGS.items():
         path = home / "settings" / "@jupyterlab" / f"{name}.jupyterlab-settings"
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(json.dumps(values))
+        path.write_text(json.dumps(values), encoding="utf-8")
     env = os.environ | {
         "JUPYTER_TOKEN": token,
         "JUPYTER_CONFIG_DIR": str(home / "config"),
@@ -91,13 +92,13 @@ def jupyterlab(folder: Path, token: str) -> Iterator[str]:
         "IPYTHONDIR": str(home / "ipython"),
     }
     command, log = [sys.executable, "-m", "jupyterlab", *LAB_FLAGS], home / "server.log"
-    with log.open("w") as output:
+    with log.open("wb") as output:
         server = subprocess.Popen(command, cwd=folder, env=env, stdout=output, stderr=output)
     try:
         deadline = time.monotonic() + PATIENCE
-        while not (address := re.search(r"http://127\.0\.0\.1:[1-9]\d*(?=/)", log.read_text())):
+        while not (address := ADDRESS.search(said := log.read_text("utf-8", errors="replace"))):
             if server.poll() is not None or time.monotonic() > deadline:
-                sys.exit(f"JupyterLab did not start:\n{log.read_text()}")
+                sys.exit(f"JupyterLab did not start:\n{said}")
             time.sleep(0.2)
         yield address[0]
     finally:
@@ -190,7 +191,9 @@ def drive(page: Page, widget: Locator, screenshot: Path | None) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("lessons", nargs="*", type=Path, help="notebooks; by default, all six")
+    parser.add_argument(
+        "lessons", nargs="*", type=Path, help="notebooks; by default, all with a widget"
+    )
     parser.add_argument("--screenshots", type=Path, help="a folder for a picture of each widget")
     args = parser.parse_args()
     chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser"])), None)

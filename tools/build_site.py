@@ -6,75 +6,63 @@ import subprocess
 import sys
 import tarfile
 import tempfile
-from collections import Counter
-from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
-import yaml
 from fastcore.nbio import read_nb
 from nbdev.config import nbpath2html
 from nbdev.serve import proc_nbs
 from smalldocs.cli import main as smalldocs
 from smalldocs.layout import KATEX
 
-from tools.reference import Undocumented
+from tools.notebooks import OFF_SITE, site_notebooks
+from tools.pages import fold_solutions
 
 ROOT = Path(__file__).parents[1]
+SHARED_CONFIG = "../_quarto.yml"
 _KATEX_FILE = re.compile(
     r"package/(?:dist/)?(LICENSE|katex\.min\.\w+|contrib/auto-render\.min\.js|fonts/[\w-]+\.\w+)"
 )
 
 
-def _sidebar_pages(entry: Any) -> Iterator[str]:
-    if isinstance(entry, str):
-        yield entry
-    elif isinstance(entry, list):
-        for item in entry:
-            yield from _sidebar_pages(item)
-    elif entry:
-        yield from _sidebar_pages([entry.get("href"), entry.get("contents")])
-
-
 def source_problems(nbs: Path) -> list[str]:
     "Whatever would leave a notebook, or a part of one, off the site."
-    config = yaml.safe_load((nbs / "_quarto.yml").read_text(encoding="utf-8"))
-    listed = Counter(_sidebar_pages(config["website"]["sidebar"]))
-    found = sorted(
-        x.name.removesuffix(".py")
-        for pattern in ("*.ipynb", "*.qmd", "*.qmd.py")
-        for x in nbs.glob(pattern)
-    )
-    problems = [f"Add {x} to the sidebar in _quarto.yml." for x in found if x not in listed]
-    problems += [
-        f"The sidebar in _quarto.yml lists {x}, which is not in nbs/."
-        for x in listed
-        if x not in found
-    ]
-    problems += [f"The sidebar in _quarto.yml lists {x} twice." for x in listed if listed[x] > 1]
+    problems = []
     owners: dict[Path, str] = {}
-    for name in found:
-        page = nbpath2html(name)
+    for name in site_notebooks(nbs):
+        page, cells = nbpath2html(name), read_nb(nbs / name).cells
         if owners.setdefault(page, name) != name:
             problems.append(f"{owners[page]} and {name} would both become {page}; rename one.")
         # nbdev takes the title from the first cell, and drops whatever else is in it.
-        if name.endswith(".ipynb") and not re.fullmatch(
-            r"# .+\s+> .+\s*", read_nb(nbs / name).cells[0].source
-        ):
+        if not re.fullmatch(r"# .+\s+> .+\s*", cells[0].source):
             problems.append(f"The first cell of {name} must hold only '# Title' and '> Subtitle'.")
+        open_blocks: list[bool] = []
+        for cell in cells:
+            if cell.cell_type == "markdown":
+                fold_solutions(cell.source, open_blocks)
+        if open_blocks:
+            problems.append(f"A ':::' block in {name} is never closed, and would hide the rest.")
     return problems
 
 
 def drop_numbers(stage: Path) -> None:
-    "Name the staged notebooks after nbdev's pages, since smalldocs ignores `output-file`."
+    "Name the staged lessons after nbdev's pages, since smalldocs ignores `output-file`."
     names = {x.name: nbpath2html(x).with_suffix(".ipynb").name for x in stage.glob("*.ipynb")}
-    # Only the targets of links and the entries of the sidebar change, not names in the text.
-    target = re.compile(r"(?:(?<=\]\()|(?<=- )|(?<=href: ))\w+\.ipynb")
-    for file in [*stage.glob("*.ipynb"), *stage.glob("*.qmd"), stage / "_quarto.yml"]:
-        text = target.sub(lambda x: names.get(x[0], x[0]), file.read_text(encoding="utf-8"))
+    # Only the targets of links and the entries of menus change, not names in the text.
+    target = re.compile(r"(\]\((?:\.\.?/)*|href: )(\d\w+\.ipynb)")
+    # The shared configuration names a lesson too, so the stage gets a copy of its own.
+    config = stage / "_quarto.yml"
+    text = config.read_text(encoding="utf-8")
+    if SHARED_CONFIG in text:
+        shutil.copy(stage / SHARED_CONFIG, stage / "shared.yml")
+        config.write_text(text.replace(SHARED_CONFIG, "shared.yml"), encoding="utf-8")
+    for file in [*stage.rglob("*.ipynb"), *stage.glob("*.qmd"), *stage.glob("*.yml")]:
+        text = target.sub(
+            lambda x: f"{x[1]}{names.get(x[2], x[2])}", file.read_text(encoding="utf-8")
+        )
         text = re.sub(r"output-file: \w+\.html", "", text, count=1)
-        file.unlink()
-        file.with_name(names.get(file.name, file.name)).write_text(text, encoding="utf-8")
+        file.write_text(text, encoding="utf-8")
+    for old, new in names.items():
+        (stage / old).rename(stage / new)
 
 
 def carry_katex(site: Path) -> None:
@@ -96,9 +84,10 @@ def carry_katex(site: Path) -> None:
                     copy = site / "site_libs/katex" / name[1]
                     copy.parent.mkdir(parents=True, exist_ok=True)
                     copy.write_bytes(data.read())
-    for page in site.glob("*.html"):
+    for page in site.rglob("*.html"):
+        up = "../" * len(page.parent.relative_to(site).parts)
         text = page.read_text(encoding="utf-8")
-        page.write_text(text.replace(KATEX, "site_libs/katex"), encoding="utf-8")
+        page.write_text(text.replace(KATEX, f"{up}site_libs/katex"), encoding="utf-8")
 
 
 def render(stage: Path) -> None:
@@ -118,10 +107,7 @@ def main() -> None:
     shutil.rmtree(ROOT / "_docs", ignore_errors=True)  # a failed build must not leave an old site
     if problems := source_problems(ROOT / "nbs"):
         sys.exit("\n".join(problems))
-    try:
-        stage = proc_nbs(n_workers=0, force=True, skip_folder_re=r"^([_.]|checks$)")
-    except Undocumented as error:
-        sys.exit(str(error))
+    stage = proc_nbs(n_workers=0, force=True, skip_folder_re=rf"^([_.]|{OFF_SITE}$)")
     render(stage)
     shutil.move(stage / "_docs", ROOT)
     shutil.rmtree(stage)

@@ -4,6 +4,7 @@ nbdev would hide the exported code. Here that code is the lesson, so the page sh
 """
 
 import ast
+import json
 import re
 from pathlib import Path
 from typing import Any
@@ -11,11 +12,34 @@ from typing import Any
 from fastcore.nbio import mk_cell
 from nbdev.process import Processor
 
+from tools.notebooks import NBS
 from tools.reference import linkable_names
 
 # Fenced code, headings and links are matched first, so that the names inside them are left alone.
 _MENTION = re.compile(r"(?ms)^```.*?^```|^#[^\n]*|\[[^\[\]]*\]\([^)]*\)|`([^`\n]+)`")
 _IMPORTS = "#| code-fold: true\n#| code-summary: Imports\n"
+_FENCE = re.compile(r"(?ms)^```.*?^```|^:::+ *(?P<attributes>[^\n]*)$")
+_OPEN_SOLUTION = '```{=html}\n<details class="solution"><summary>Solution</summary>\n```'
+_CLOSE_SOLUTION = "```{=html}\n</details>\n```"
+
+
+def fold_solutions(markdown: str, open_blocks: list[bool]) -> str:
+    """Turn `::: {.solution}` and its closing `:::` into a block that starts folded.
+
+    A solution may span cells, so `open_blocks` is kept from one call to the next. It holds, for
+    each `:::` block that is still open, whether it is a solution.
+    """
+
+    def replace(fence: re.Match[str]) -> str:
+        attributes = fence["attributes"]
+        if attributes is None:  # fenced code
+            return fence[0]
+        if attributes:
+            open_blocks.append(attributes.strip("{.} ") == "solution")
+            return f"\n{_OPEN_SOLUTION}\n" if open_blocks[-1] else fence[0]
+        return f"\n{_CLOSE_SOLUTION}\n" if open_blocks and open_blocks.pop() else fence[0]
+
+    return _FENCE.sub(replace, markdown)
 
 
 def _code(cell: Any) -> str:
@@ -50,6 +74,10 @@ class Lesson(Processor):
         self.module = next(filter(None, exports), None)
         self.unlinked = linkable_names()
         self.cells: list[Any] = []
+        self.open_blocks: list[bool] = []
+        path = Path(self.nb.path_).resolve()
+        inside = path.is_relative_to(NBS.resolve())
+        self.path = path.relative_to(NBS.resolve()) if inside else Path(path.name)
 
     def cell(self, cell: Any) -> None:
         if cell.cell_type == "raw":
@@ -57,7 +85,7 @@ class Lesson(Processor):
         elif not _is_shown(cell):
             return
         elif cell.cell_type == "markdown":
-            self._add_text(_MENTION.sub(self._link, cell.source))
+            self._add_text(fold_solutions(_MENTION.sub(self._link, cell.source), self.open_blocks))
         elif _only_imports(cell) and "echo" not in cell.directives_:
             self._add_imports(_code(cell))
         elif cell.directives_.keys() & {"export", "exporti"}:
@@ -68,14 +96,15 @@ class Lesson(Processor):
             self._add_example(cell)
 
     def end(self) -> None:
-        name = Path(self.nb.path_).name
+        name = self.path.as_posix()
         self._add_text(f"::: {{.notebook-name}}\nTo run this page, open `nbs/{name}`.\n:::")
         self.nb.cells = self.cells
 
     def _link(self, mention: re.Match[str]) -> str:
         "Link the first mention of a public name."
         anchor = self.unlinked.pop(mention[1], None)
-        return f"[{mention[0]}](reference.qmd#{anchor})" if anchor else mention[0]
+        up = "../" * len(self.path.parent.parts)
+        return f"[{mention[0]}]({up}reference.qmd#{anchor})" if anchor else mention[0]
 
     def _add_text(self, text: str) -> None:
         self.cells.append(mk_cell(text, "markdown"))
@@ -103,14 +132,18 @@ class Lesson(Processor):
         self._add_text(":::")
 
     def _add_example(self, cell: Any) -> None:
-        draws = any("image/png" in output.get("data", {}) for output in cell.outputs)
-        if draws and "fig-alt" not in cell.directives_:
-            cell.source = f"#| fig-alt: A figure, described in the text beside it\n{cell.source}"
+        "Directives are read as YAML, in which a colon or a quote would spoil an unquoted text."
+        unquoted = r"(?m)^(#\| *fig-alt: *)(?!\".*\"$)(\S.*)$"
+        cell.source = re.sub(
+            unquoted, lambda x: x[1] + json.dumps(x[2], ensure_ascii=False), cell.source
+        )
         self.cells.append(cell)
 
     def _add_solution(self, cell: Any) -> None:
         "Fold the output along with the code. `code-fold` alone would leave the answer in view."
         cell.source = re.sub(r"(?m)^#\| code-(fold|summary):.*\n", "", cell.source)
-        self._add_text('```{=html}\n<details class="solution"><summary>Solution</summary>\n```')
+        if any(self.open_blocks):
+            return self._add_example(cell)
+        self._add_text(_OPEN_SOLUTION)
         self._add_example(cell)
-        self._add_text("```{=html}\n</details>\n```")
+        self._add_text(_CLOSE_SOLUTION)
