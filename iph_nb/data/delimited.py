@@ -67,8 +67,10 @@ def _in_code_page(data: bytes, wanted: Sequence[Label]) -> str:
 def decode(data: bytes, wanted: Sequence[Label] = (), encoding: str | None = None) -> str:
     "The text of a file, with every kind of line end as a newline."
     encoding = encoding or _evident_encoding(data)
-    if encoding is None and b"\0" in data.rstrip(b"\0"):
-        raise DataError("The file is not text. Save the table as CSV, xlsx or Parquet.")
+    if encoding is None and b"\0" in data:
+        if re.search(rb'\0[^\0\t\r\n,;|"]', data):
+            raise DataError("The file is not text. Save the table as CSV, xlsx or Parquet.")
+        data = data.replace(b"\0", b"")
     try:
         text = data.decode(encoding or "utf-8")
     except LookupError:

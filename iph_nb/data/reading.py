@@ -115,7 +115,7 @@ _NEARLY_ALL = 0.8  # a column of categories seldom has this share of numbers amo
 
 def _warn_if_nearly_numbers(cells: Numerals, decimal: str | None) -> None:
     "Point out the cell that keeps a column of numbers as text."
-    if _share_of_numbers(cells) <= _NEARLY_ALL:
+    if _share_of_numbers(cells) < _NEARLY_ALL:
         return
     words = cells.text[cells.filled & np.isnan(cells.under(decimal or cells.marks[:1] or "."))]
     if len(words):

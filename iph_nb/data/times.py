@@ -8,6 +8,7 @@ __all__ = ['SECONDS', 'SAMPLE_ROWS', 'TimeOptions', 'trimmed', 'as_text', 'Numer
 
 # %% ../../nbs/internals/data/times.ipynb #88e771c9
 import re
+import unicodedata
 from contextlib import suppress
 from functools import cached_property
 from numbers import Number
@@ -58,10 +59,18 @@ _NO_TEXT = pa.scalar(None, pa.large_string())
 _MARKS_OF_MISSING = pa.array(sorted(MISSING), pa.large_string())
 
 
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
+
+
 def _trim(values: pd.Series) -> pa.ChunkedArray:
     strings = values.array if values.dtype == _TEXT else values.astype(_TEXT).array
     text = pc.utf8_trim_whitespace(pa.array(strings))
-    return pc.utf8_trim(text, "\u200b\u200e\u200f\ufeff")
+    if pc.all(pc.string_is_ascii(text), min_count=0).as_py():
+        return text
+    text = pc.utf8_trim(text, "\u200b\u200e\u200f\ufeff")
+    distinct = pc.unique(text).drop_null()
+    usual = [unicodedata.normalize("NFC", x).translate(_FULL_WIDTH) for x in distinct.to_pylist()]
+    return pa.array(usual, pa.large_string()).take(pc.index_in(text, distinct))
 
 
 def _without_missing(text: pa.ChunkedArray) -> pa.ChunkedArray:
