@@ -14,6 +14,8 @@ from typing import Any
 # %% ../../nbs/internals/data/options.ipynb #d1f8b636
 def as_keyword(name: str, *value: Any) -> str:
     "An option, with its value if one is given, as it is typed in Python."
+    if name.endswith("()") or name.startswith("."):  # a function or an attribute
+        return name.removesuffix("()")
     return f"{name}={value[0]!r}" if value else f"{name}="
 
 
