@@ -13,9 +13,9 @@ import numpy as np
 import pandas as pd
 
 from ..core import BoolArray, DataError, FloatArray, IntArray, Label
+from .baseline import carry_forward
 from iph_nb.data.columns import (
     as_table,
-    check_size,  # noqa: F401
     column_of,
     other_columns,
     read_flags,
@@ -23,6 +23,7 @@ from iph_nb.data.columns import (
     with_columns,
     without_empty_rows,
 )
+from .doubts import code_notes, event_history_notes, gap_notes, spelling_notes
 from iph_nb.data.labels import (
     ALIVE,
     alive_codes,
@@ -35,6 +36,8 @@ from iph_nb.data.labels import (
     key,
     matches,
 )
+from .options import option
+from .recognition import layout_by_names, layout_by_times
 from .screening import Screening, apply_rules, set_aside_unusable, subject_weights
 from .times import TimeOptions, encode_times
 
@@ -68,6 +71,11 @@ def _aside_table(cells: pd.DataFrame, aside: dict[str, IntArray]) -> pd.DataFram
     return table.assign(reason=reasons[order])
 
 # %% ../../nbs/internals/data/cleaning.ipynb #2ab12951
+def _with_advice(error: DataError, advice: list[str]) -> DataError:
+    "`error`, followed by what may have caused it."
+    return DataError(" ".join([str(error), *filter(None, advice)]))
+
+
 def _open_table(
     frame: Any, given: dict[str, Any]
 ) -> tuple[pd.DataFrame, dict[str, Any], list[int]]:
@@ -77,9 +85,16 @@ def _open_table(
     table = as_table(frame, [name for name in names.values() if not isinstance(name, bool | None)])
     if not table.shape[1]:
         raise DataError("The table is empty: it has no columns.")
-    used = [find_column(table.columns, names[role], role) for role in roles]
+    try:
+        used = [find_column(table.columns, names[role], role) for role in roles]
+    except DataError as error:
+        ids = next(iter(matches(names["subject"], table.columns)), None)
+        raise _with_advice(error, [layout_by_names(table, ids)]) from None
     if len(set(used)) < len(roles):
-        raise DataError("subject=, time= and state= must name three different columns.")
+        raise DataError(
+            f"{option('subject')}, {option('time')} and {option('state')} must name three "
+            "different columns."
+        )
     return without_empty_rows(table, used[0]), names, used
 
 # %% ../../nbs/internals/data/cleaning.ipynb #9b90cbb7
@@ -89,37 +104,43 @@ def _named_states(
     "The positions of the states declared absorbing, and exact; None where no list was given."
     if isinstance(absorbing, bool | np.bool_) and key(absorbing) not in map(key, labels):
         raise DataError(
-            f"absorbing= takes states, not {absorbing}. List them, give absorbing=[] if there are "
-            "none, or leave it out to have them found."
+            f"{option('absorbing')} takes states, not {absorbing}. List them, give "
+            f"{option('absorbing', [])} if there are none, or leave it out to have them found."
         )
     if pd.api.types.is_integer(exact) and exact in (0, 1):
         raise DataError(
-            f"exact_absorption={exact} could mean {bool(exact)} or the state {exact}. "
-            f"Give exact_absorption={bool(exact)} or exact_absorption=[{exact}]."
+            f"{option('exact_absorption', int(exact))} could mean {bool(exact)} or the state "
+            f"{exact}. Give {option('exact_absorption', bool(exact))} or "
+            f"{option('exact_absorption', [int(exact)])}."
         )
 
-    def positions(given: Any, option: str) -> list[int]:
-        return [find_state(x, labels, option) for x in as_labels(given)]
+    def positions(given: Any, keyword: str) -> list[int]:
+        return [find_state(x, labels, keyword) for x in as_labels(given)]
 
     all_or_none = exact is None or isinstance(exact, bool | np.bool_)
     timed = None if all_or_none else positions(exact, "exact_absorption")
     declared = None if absorbing is None else positions(absorbing, "absorbing")
     if declared is not None and not set(timed or []) <= set(declared):
-        raise DataError("Every state in exact_absorption= must also be in absorbing=.")
+        raise DataError(
+            f"Every state in {option('exact_absorption')} must also be in {option('absorbing')}. "
+            f"For exact times of entry to a state that can be left, give {option('exact_jumps')}."
+        )
     return declared, timed
 
 # %% ../../nbs/internals/data/cleaning.ipynb #3729969d
 def _marked_rows(
-    table: pd.DataFrame, given: Any, option: str, rows: IntArray, needed: BoolArray
+    table: pd.DataFrame, given: Any, keyword: str, rows: IntArray, needed: BoolArray
 ) -> tuple[BoolArray, list[str]]:
     "Which of `rows` the option marks, among those where a mark is `needed`; and notes."
     if given is None or isinstance(given, bool | np.bool_):
         return needed & bool(given), []
-    column = column_of(table, given, option)
-    flags = read_flags(column.iloc[rows], option)
+    column = column_of(table, given, keyword)
+    flags = read_flags(column.iloc[rows], keyword)
     notes = []
     if blanks := np.count_nonzero(np.isnan(flags) & needed):
-        notes.append(f"Took {blanks:,} blank(s) in {column.name!r} as false, for {option}=.")
+        notes.append(
+            f"Took {blanks:,} blank(s) in {column.name!r} as false, for {option(keyword)}."
+        )
     return needed & (flags == 1), notes
 
 
@@ -140,6 +161,22 @@ def _exact_states(
     if marked:
         marked -= set(pd.unique(records.state[~exact_jumps]))
     return [x for x in absorbing if x in listed or x in marked]
+
+# %% ../../nbs/internals/data/cleaning.ipynb #1b00c0f6
+def _doubts_on_states(
+    records: Screening, absorbing: list[int], named: Sequence[int], exact_jumps: BoolArray
+) -> list[str]:
+    "Notes on states that look like codes or slips, and on visits that look like jumps."
+    labels, state = records.states, records.state
+    rows_in = np.bincount(state[state >= 0], minlength=len(labels))
+    counts = {label: int(count) for label, count in zip(labels, rows_in, strict=True) if count}
+    confirmed = [labels[x] for x in named]
+    notes = code_notes(counts, [labels[x] for x in absorbing], confirmed)
+    notes += spelling_notes(counts, confirmed)
+    if not exact_jumps.any():
+        is_living = (state >= 0) & ~np.isin(state, absorbing)
+        notes += event_history_notes(records.subject, state, is_living)
+    return notes
 
 # %% ../../nbs/internals/data/cleaning.ipynb #cd261184
 def _renumber_subjects(records: Screening, written: pd.Series) -> None:
@@ -203,18 +240,28 @@ def clean(
     declared, listed = _named_states(labels, absorbing, exact)
     members = {code: [find_state(x, labels, "ambiguous") for x in codes[code]] for code in codes}
 
+    named = [*(declared or []), *(listed or [])] if states is None else range(len(labels))
+
     # Screen the records.
     records = Screening((subject, time, state), ids, labels, members, time_cells)
     set_aside_unusable(records, weights)
     row_weights = np.ones(len(table))
     if weights is not None:
         row_weights[records.row] = subject_weights(records, weights)
-    ends, rule_notes = apply_rules(records, others, declared, listed or [], ties)
+    layout = layout_by_times(table, used, records.row, records.subject, records.time)
+    try:
+        ends, rule_notes = apply_rules(records, others, declared, listed or [], ties)
+    except DataError as error:
+        if not records.follows().any():
+            layout = layout or layout_by_names(table, used[0])
+        gaps = gap_notes(subject, time, state, time_cells, count_equal=True)
+        raise _with_advice(error, [layout] if layout else gaps) from None
+    notes += [layout] if layout else gap_notes(subject, time, state, time_cells)
     notes += rule_notes
     if listed is None:
         listed = ends if exact else []
         if exact and not ends:
-            notes.append("With no absorbing state, exact_absorption= has no effect.")
+            notes.append(f"With no absorbing state, {option('exact_absorption')} has no effect.")
     _renumber_subjects(records, id_cells)
 
     # Mark the records that remain.
@@ -226,7 +273,11 @@ def clean(
     notes += jump_notes + certain_notes
     timed = _exact_states(records, ends, listed, jumps)
 
-    named = (declared or []) if states is None else range(len(labels))
+    notes += _doubts_on_states(records, ends, named, jumps)
+    of_options = [names[name] for name in (*marks, "origin") if isinstance(names[name], str)]
+    leave = [others.columns[i] for name in of_options for i in matches(name, others.columns)]
+    covariates, carried = carry_forward(others, subject, time, records.row, leave)
+    notes += carried
     state, order = _renumber_states(records, ends, named)
 
     def labelled(group: Sequence[int]) -> list[Label]:
@@ -239,7 +290,7 @@ def clean(
         absorbing=labelled(ends),
         exact=labelled(timed),
         alive=alive,
-        covariates=others.iloc[records.row],
+        covariates=covariates,
         time_scale=scale,
         set_aside=_aside_table(table.iloc[:, used], records.aside),
         notes=notes,

@@ -15,6 +15,7 @@ import pandas as pd
 
 from ..core import BoolArray, DataError, FloatArray, Label
 from .labels import MISSING, find_column, key, listing, matches
+from .options import option
 from .times import as_numbers, as_text
 
 # %% ../../nbs/internals/data/columns.ipynb #21d16e28
@@ -67,24 +68,24 @@ def aligned(values: Any, index: pd.Index, what: str) -> pd.Series:
 def with_columns(frame: Any, given: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
     "`frame` with a column for each option that was `given` as values, and the options as names."
     names = dict(given)
-    for option, values in given.items():
+    for keyword, values in given.items():
         if pd.api.types.is_hashable(values):
             continue
         frame = as_table(frame, [])
-        values = aligned(values, frame.index, f"{option}=")
-        name = option if values.name is None else values.name
+        values = aligned(values, frame.index, option(keyword))
+        name = keyword if values.name is None else values.name
         if not any(x == name and column.equals(values) for x, column in frame.items()):
             while matches(name, [*frame.columns, *frame.index.names]):
                 name = f"{name} (as given)"
             frame = frame.copy(deep=False)
             frame[name] = values.array
-        names[option] = name
+        names[keyword] = name
     return frame, names
 
 # %% ../../nbs/internals/data/columns.ipynb #9b6df0b5
-def column_of(table: pd.DataFrame, name: Label, option: str) -> pd.Series:
-    "The column that the user named through `option`."
-    return table.iloc[:, find_column(table.columns, name, option)]
+def column_of(table: pd.DataFrame, name: Label, keyword: str) -> pd.Series:
+    "The column that the user named through `keyword`."
+    return table.iloc[:, find_column(table.columns, name, keyword)]
 
 # %% ../../nbs/internals/data/columns.ipynb #b51e0f8c
 def is_blank(cells: pd.Series) -> BoolArray:
@@ -123,7 +124,7 @@ _TRUE = frozenset({1, "true", "t", "yes", "y"})
 _FALSE = frozenset({0, "false", "f", "no", "n"})
 
 
-def read_flags(cells: pd.Series, option: str) -> FloatArray:
+def read_flags(cells: pd.Series, keyword: str) -> FloatArray:
     "A column of true and false as 1 and 0, with NaN where it is blank."
     codes, distinct = pd.factorize(cells)
     keys = [key(x) for x in distinct.tolist()]
@@ -132,8 +133,8 @@ def read_flags(cells: pd.Series, option: str) -> FloatArray:
         value = distinct.tolist()[unknown[0]]
         raise DataError(
             f"Row {cells.index[np.argmax(codes == unknown[0])]} has {listing([value])} in column "
-            f"{cells.name!r}, but {option}= takes a column of true and false, or of 1 and 0. "
-            f"Make one from it, such as table[{cells.name!r}] == {listing([value])}."
+            f"{cells.name!r}, but {option(keyword)} takes a column of true and false, or of "
+            f"1 and 0. Make one from it, such as table[{cells.name!r}] == {listing([value])}."
         )
     return np.array([*(meaning[x] for x in keys), np.nan], float)[codes]
 

@@ -20,12 +20,40 @@ def _shipped(name: str) -> pd.DataFrame:
 
 # %% ../../nbs/internals/data/datasets.ipynb #b16cadbf
 def load_cav() -> Panel:
-    "Grades of vasculopathy in 622 heart transplant recipients, with exact times of death."
+    """Grades of vasculopathy in 622 heart transplant recipients, with exact times of death.
+
+    Returns
+    -------
+    Panel
+        Time is in years since the transplant. The states are 1 (no vasculopathy), 2 (mild or
+        moderate), 3 (severe) and 4 (dead). The other columns are `age`, `dage`, `sex`, `pdiag`,
+        `cumrej`, `firstobs` and `statemax`, as in R's msm, where the data come from.
+
+    Examples
+    --------
+    >>> cav = iph.load_cav()
+    >>> cav.n_subjects, cav.states, cav.exact
+    (622, (1, 2, 3, 4), (4,))
+    """
     return Panel(
         _shipped("cav.csv"), subject="PTNUM", time="years", absorbing=[4], exact_absorption=True
     )
 
 # %% ../../nbs/internals/data/datasets.ipynb #9c4332b2
 def load_psor() -> Panel:
-    "Joint damage in 305 patients with psoriatic arthritis, all first seen after time 0."
+    """Joint damage in 305 patients with psoriatic arthritis, all first seen after time 0.
+
+    Returns
+    -------
+    Panel
+        The states 1 to 4 are 0, 1 to 4, 5 to 9, and 10 or more damaged joints. State 4 is
+        absorbing, and is noticed only at a visit. The other columns are `hieffusn` and
+        `ollwsdrt`, as in R's msm, where the data come from.
+
+    Examples
+    --------
+    >>> psor = iph.load_psor()
+    >>> psor.n_subjects, psor.absorbing, psor.exact
+    (305, (4,), ())
+    """
     return Panel(_shipped("psor.csv"), subject="ptnum", time="months", absorbing=[4])

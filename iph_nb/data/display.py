@@ -11,12 +11,18 @@ from html import escape
 import numpy as np
 import pandas as pd
 
-from ..core import BoolArray
+from ..core import BoolArray, Label
 from .cleaning import Cleaned
 from .labels import ALIVE, FIRST_AMBIGUOUS, listing
+from .options import option
 
 # %% ../../nbs/internals/data/display.ipynb #09b3f87a
 _COLUMNS_SHOWN = 12
+
+
+def _name(label: Label) -> str:
+    "A label for a list: in quotes if it has a comma of its own."
+    return repr(label) if "," in str(label) else str(label)
 
 
 def _rows(marked: BoolArray) -> str:
@@ -32,14 +38,14 @@ def _record_facts(parts: Cleaned) -> dict[str, str]:
     weights = np.asarray(parts.weights)
     facts = {}
     if parts.alive:
-        codes = ", ".join(map(str, parts.alive))
+        codes = ", ".join(map(_name, parts.alive))
         if len(parts.alive) > 1:
             codes += f" (all shown as {parts.alive[0]})"
         facts["Alive, state unknown"] = f"{codes}, on {_rows(state == ALIVE)}"
     if parts.ambiguous:
         meanings = []
         for k, (code, members) in enumerate(parts.ambiguous.items()):
-            either = " or ".join(map(str, members))
+            either = " or ".join(map(_name, members))
             meanings.append(f"{code} means {either}, on {_rows(state == FIRST_AMBIGUOUS - k)}")
         facts["Ambiguous"] = "; ".join(meanings)
     if jumps.any():
@@ -57,12 +63,13 @@ def _facts(parts: Cleaned) -> dict[str, str]:
     "What a panel understood, by heading."
     subject, time, _ = parts.visits
     ends = [
-        f"{x} ({'exact times' if x in parts.exact else 'seen at visits'})" for x in parts.absorbing
+        f"{_name(x)} ({'exact times' if x in parts.exact else 'seen at visits'})"
+        for x in parts.absorbing
     ]
     facts = {
         "Panel": f"{len(parts.subjects):,} subjects, {len(time):,} visits",
         "Time": f"{time.min():g} to {time.max():g}" if len(time) else "none",
-        "Transient": ", ".join(str(x) for x in parts.states if x not in parts.absorbing),
+        "Transient": ", ".join(_name(x) for x in parts.states if x not in parts.absorbing),
         "Absorbing": ", ".join(ends) or "none",
     }
     if parts.time_scale:
@@ -87,7 +94,7 @@ def _tables(parts: Cleaned, moves: pd.DataFrame) -> dict[str, pd.DataFrame]:
     if parts.set_aside is not None and len(parts.set_aside):
         heading = "Rows set aside"
         if len(parts.set_aside) > _ROWS_SHOWN:
-            heading += f" (the first {_ROWS_SHOWN}; all are in .set_aside)"
+            heading += f" (the first {_ROWS_SHOWN}; all are in {option('.set_aside')})"
         shown = parts.set_aside.head(_ROWS_SHOWN).astype(object)
         tables[heading] = shown.where(shown.notna(), "")
     return tables

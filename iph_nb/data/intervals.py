@@ -89,7 +89,7 @@ def intervals_of(
     "The intervals of a plain panel, in the order of its visits."
     if not isinstance(panel, Panel):
         raise TypeError(f"Expected a Panel, not a {type(panel).__name__}; try Panel(frame).")
-    hidden = [name for name in ("phases", "misclassification") if getattr(model, name, None)]
+    hidden = [name for name in ("phases", "misclassification") if model and getattr(model, name)]
     if obstacles := special_records(panel) + hidden:
         raise DataError(
             f"{who} needs plain visits in known states, so it cannot serve "

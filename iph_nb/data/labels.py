@@ -17,10 +17,13 @@ import numpy as np
 import pandas as pd
 
 from ..core import BoolArray, DataError, IntArray, Label
+from .options import option
 
 # %% ../../nbs/internals/data/labels.ipynb #3da852d1
 _SPREADSHEET_ERRORS = {"#n/a", "#div/0!", "#value!", "#ref!", "#name?", "#num!", "#null!"}
 MISSING = frozenset({"", "na", "n/a", "nan", "nat", "<na>", "null", ".", "?"} | _SPREADSHEET_ERRORS)
+
+_FULL_WIDTH = str.maketrans({chr(0xFF01 + i): chr(ord("!") + i) for i in range(94)})
 
 
 def tidy(text: Any) -> str:
@@ -28,6 +31,7 @@ def tidy(text: Any) -> str:
     text = str(text)
     if not text.isascii():
         text = re.sub("[\u200b\u200e\u200f\ufeff]", "", unicodedata.normalize("NFC", text))
+        text = text.translate(_FULL_WIDTH)
     return " ".join(text.split())
 
 # %% ../../nbs/internals/data/labels.ipynb #18da6086
@@ -65,7 +69,7 @@ def matches(wanted: Label, labels: Iterable[Label]) -> list[int]:
 def find_column(
     columns: Iterable[Label],  # the names that a table has
     name: Label,  # the one wanted
-    option: str,  # the argument through which the user names it
+    keyword: str,  # the argument through which the user names it
 ) -> int:
     "The position of the column called `name`."
     columns = list(columns)
@@ -73,7 +77,7 @@ def find_column(
     if not found:
         raise DataError(
             f"There is no column {name!r}. The columns are {listing(columns, 60)}. "
-            f"Name the right one with {option}=."
+            f"Name the right one with {option(keyword)}."
         )
     if len(found) > 1:
         raise DataError(f"{len(found)} columns are called {name!r}. Rename all but one of them.")
@@ -156,13 +160,14 @@ def as_labels(given: Any) -> list[Label]:
     return [_plain(x) for x in (given if pd.api.types.is_list_like(given) else [given])]
 
 
-def find_state(label: Label, states: Sequence[Label], option: str) -> int:
-    "The position in `states` of the label that the user gave through `option`."
+def find_state(label: Label, states: Sequence[Label], keyword: str) -> int:
+    "The position in `states` of the label that the user gave through `keyword`."
     found = matches(label, states)
     if len(found) != 1:
         raise DataError(
-            f"The state {label!r} given in {option}= is not one of {listing(states, MAX_STATES)}. "
-            "Check its spelling; a state that nobody was seen in must be listed in states=."
+            f"The state {label!r} given in {option(keyword)} is not one of "
+            f"{listing(states, MAX_STATES)}. Check its spelling; a state that nobody was seen in "
+            f"must be listed in {option('states')}."
         )
     return found[0]
 
@@ -185,19 +190,23 @@ def ambiguous_codes(given: Any, alive: Sequence[Label]) -> dict[Label, list[Labe
         return {}
     if not isinstance(given, Mapping):
         raise DataError(
-            f"ambiguous= takes each code with its states, as in {{99: [1, 2]}}; got {given!r}. "
-            "A code for any state that is not absorbing goes in alive=."
+            f"{option('ambiguous')} takes each code with its states, as in {{99: [1, 2]}}; "
+            f"got {given!r}. A code for any state that is not absorbing goes in {option('alive')}."
         )
     if len(given) > MAX_STATES:
-        raise DataError(f"ambiguous= has {len(given):,} codes, and the limit is {MAX_STATES}.")
+        raise DataError(
+            f"{option('ambiguous')} has {len(given):,} codes, and the limit is {MAX_STATES}."
+        )
     codes = [*as_labels(list(given)), *alive]
     keys = [key(code) for code in codes]
     if twice := [code for code in codes[: len(given)] if keys.count(key(code)) > 1]:
-        raise DataError(f"The code {twice[0]!r} is given twice in ambiguous= and alive=.")
+        raise DataError(
+            f"The code {twice[0]!r} is given twice in {option('ambiguous')} and {option('alive')}."
+        )
     members = {_plain(code): as_labels(states) for code, states in given.items()}
     if lone := [code for code, states in members.items() if len(set(states)) < 2]:
         raise DataError(
-            f"The code {lone[0]!r} in ambiguous= needs a list of at least two states. "
+            f"The code {lone[0]!r} in {option('ambiguous')} needs a list of at least two states. "
             "If it is another name for one state, replace it in the table."
         )
     return members
@@ -224,7 +233,8 @@ def _commonest(spellings: list[Label], counts: Iterable[int]) -> list[Label]:
 def _too_many(count: int, column: Label) -> DataError:
     return DataError(
         f"Column {column!r} has {count:,} different values, and the limit is {MAX_STATES} states. "
-        "Is it the right column? Name another with state=, or group its values into a few states."
+        f"Is it the right column? Name another with {option('state')}, or group its values into "
+        "a few states."
     )
 
 # %% ../../nbs/internals/data/labels.ipynb #399f7aaf
@@ -264,7 +274,8 @@ def encode_states(
     labels = [] if states is None else as_labels(states)
     if len(set(labels)) < len(labels) or any(matches(x, labels) for x in (*alive, *ambiguous)):
         raise DataError(
-            "List each state once in states=, and leave out the codes of alive= and ambiguous=."
+            f"List each state once in {option('states')}, and leave out the codes of "
+            f"{option('alive')} and {option('ambiguous')}."
         )
 
     numbers = {key(code): ALIVE for code in alive}
@@ -283,13 +294,14 @@ def encode_states(
         first = unlisted[0]
         raise DataError(
             f"Row {values.index[np.argmax(codes == first)]} has the state {seen[first]!r}, which "
-            f"is not one of those in states=: {listing(labels, MAX_STATES)}. Mend it or list it."
+            f"is not one of those in {option('states')}: {listing(labels, MAX_STATES)}. "
+            "Mend it or list it."
         )
     place[real] = [found[i][0] for i in real]
 
     notes = _spelling_notes(raw, place, labels)
     keys_seen = {key(x) for x in seen}
-    for option, given in (("alive", alive), ("ambiguous", ambiguous)):
+    for keyword, given in (("alive", alive), ("ambiguous", ambiguous)):
         if unused := [code for code in given if key(code) not in keys_seen]:
-            notes.append(f"No row has the code {listing(unused)} given in {option}=.")
+            notes.append(f"No row has the code {listing(unused)} given in {option(keyword)}.")
     return np.append(place, BLANK)[codes], labels, notes

@@ -6,16 +6,16 @@
 __all__ = ['from_wide']
 
 # %% ../../nbs/internals/data/layouts.ipynb #994922d4
-import os
 from collections.abc import Mapping
 from typing import Any
 
 import pandas as pd
 
 from ..core import DataError, Label
-from .columns import aligned, as_table, check_size, with_columns
+from .columns import aligned, as_table, check_size, other_columns, with_columns
 from .labels import find_column, matches
 from .reading import Source, read_table
+from .reshaping import is_file, visits_table
 from .times import spells_time
 
 # %% ../../nbs/internals/data/layouts.ipynb #44688859
@@ -49,18 +49,45 @@ def _own_times(waves: Mapping[Label, Any], index: pd.Index) -> dict[Label, pd.Se
 
 # %% ../../nbs/internals/data/layouts.ipynb #0538eef3
 def from_wide(
-    frame: pd.DataFrame | Source,  # a table or a file with a row per subject
-    waves: Mapping[Label, Any],  # each column of states, with its time or its column of times
+    frame: pd.DataFrame | Source,
+    waves: Mapping[Label, Any],
     *,
-    subject: Label = "subject",  # the column of ids
-    **reading: Any,  # for a file: `sheet`, `encoding` and `decimal`, as for `read_panel`
+    subject: Label = "subject",
+    **reading: Any,
 ) -> pd.DataFrame:
-    "A row per visit, ready for `Panel`, from a table with a column per wave."
+    """A row per visit, ready for `Panel`, from a table with a column per wave.
+
+    Parameters
+    ----------
+    frame : DataFrame, path or open file
+        A row per subject. An empty cell is a wave that the subject missed.
+    waves : dict
+        Each column of states, with its time: one time or date for everybody, the name of a column
+        of times, or a value for each row.
+    subject : column
+        The ids.
+    **reading
+        For a file: `sheet`, `encoding` and `decimal`, as for `read_panel`.
+
+    Returns
+    -------
+    DataFrame
+        The columns `subject`, `time` and `state`, then every column that was not used.
+
+    Examples
+    --------
+    >>> survey = pd.DataFrame({"id": [1, 2], "w1": ["well", "ill"], "w2": ["ill", None]})
+    >>> iph.from_wide(survey, {"w1": 0, "w2": 2}, subject="id")
+       subject  time state
+    0        1     0  well
+    0        1     2   ill
+    1        2     0   ill
+    """
     if not isinstance(waves, Mapping) or len(waves) < 2:
         raise DataError(
             "waves must give the times of at least two columns: {'wave1': 0, 'wave2': 1.5}."
         )
-    if isinstance(frame, str | os.PathLike) or hasattr(type(frame), "read"):
+    if is_file(frame):
         if any(isinstance(time, pd.Series) for time in waves.values()):
             raise DataError("For a file, give a wave's time as one value or the name of a column.")
         named = [t for t in waves.values() if isinstance(t, str) and not spells_time(t)]
@@ -68,17 +95,21 @@ def from_wide(
     elif reading:
         raise TypeError(f"from_wide does not take {', '.join(reading)} with a DataFrame.")
     table, names = with_columns(as_table(frame, []), {"subject": subject})
-    subject, times = names["subject"], {**waves, **_own_times(waves, table.index)}
-    table = as_table(table, [subject])
-    named = [time for time in waves.values() if _names_column(time, table, waves)]
+    own_times = _own_times(waves, table.index)
+    table = as_table(table, [names["subject"]])
     index, table = table.index, table.reset_index(drop=True)
-    used = {subject: find_column(table.columns, subject, "subject")}
-    used |= {name: find_column(table.columns, name, "waves") for name in [*waves, *named]}
-    column = {name: table.iloc[:, position] for name, position in used.items()}
-    check_size(sum(column[name].count() for name in waves))
-    times |= {x: column[t] for x, t in waves.items() if isinstance(t, str) and t in named}
-    long = _stacked([_wave(column[name], time) for name, time in times.items()])
-    rest = table.iloc[long.index, [i for i in range(table.shape[1]) if i not in used.values()]]
-    rest = rest.rename(columns={name: f"{name}_2" for name in ("subject", "time", "state")})
-    parts = [column[subject].iloc[long.index].rename("subject"), long, rest]
-    return pd.concat([x.reset_index(drop=True) for x in parts], axis=1).set_axis(index[long.index])
+
+    ids = find_column(table.columns, names["subject"], "subject")
+    of_states = {name: find_column(table.columns, name, "waves") for name in waves}
+    of_times = {
+        name: find_column(table.columns, time, "waves")
+        for name, time in waves.items()
+        if _names_column(time, table, waves)
+    }
+    check_size(sum(table.iloc[:, i].count() for i in of_states.values()))
+    times = {**waves, **own_times, **{name: table.iloc[:, i] for name, i in of_times.items()}}
+    long = _stacked([_wave(table.iloc[:, of_states[name]], times[name]) for name in waves])
+
+    rest = other_columns(table, [ids, *of_states.values(), *of_times.values()])
+    rest = rest.set_axis(index).iloc[long.index]
+    return visits_table(table.iloc[long.index, ids], long["time"], long["state"], rest)

@@ -292,6 +292,11 @@ class Panel(Immutable):
         return Visits(self._subject, self._time, self._state)
 
     @property
+    def covariates(self) -> pd.DataFrame:
+        "The table's other columns, with a row for each visit."
+        return self._covariates.copy()
+
+    @property
     def ambiguous(self) -> dict[Label, tuple[Label, ...]]:
         "Each ambiguous code, with the states that it allows."
         return dict(self._ambiguous)

@@ -22,6 +22,7 @@ from iph_nb.data.labels import (
     allowed_states,
     listing,
 )
+from .options import option
 
 # %% ../../nbs/internals/data/screening.ipynb #e0d3972a
 def _sorted_rows(subject: IntArray, time: FloatArray, state: IntArray) -> IntArray:
@@ -136,7 +137,8 @@ def _refuse_unusable(records: Screening) -> None:
         i, more = _first(faults)
         raise DataError(
             f"Subject {records.who(i)} has {records.what(i)}, but a time cannot be negative or "
-            f"infinite.{more} Mend it, or measure time from an earlier point with origin=."
+            f"infinite.{more} Mend it, or measure time from an earlier point with "
+            f"{option('origin')}."
         )
 
 # %% ../../nbs/internals/data/screening.ipynb #1163c3e7
@@ -183,7 +185,7 @@ def _set_aside_copies(records: Screening, others: pd.DataFrame) -> list[str]:
     note = (
         f"Copies of a visit differ in {listing(differing)}, and the first in the table was kept: "
         f"for subject {records.who(i)}, {records.where(i - 1)} and not {records.where(i)}. "
-        "If you use covariates, delete the wrong copy or choose with ties=."
+        f"If you use covariates, delete the wrong copy or choose with {option('ties')}."
     )
     records.set_aside(is_copy, "repeated visit whose other columns differ")
     return [note]
@@ -230,13 +232,14 @@ def _break_ties(records: Screening, among: BoolArray, ties: str | None) -> None:
         raise DataError(
             f"Subject {records.who(tied[0])} has two different states at one time: "
             f"{records.what(tied[0])} and {records.what(tied[1])}. The table has {count:,} such "
-            f"tie{'s' * (count > 1)}. Give ties='first' or ties='last' to keep the record that "
-            "comes first or last in the table, or give the later event a later time."
+            f"tie{'s' * (count > 1)}. Give {option('ties', 'first')} or {option('ties', 'last')} "
+            "to keep the record that comes first or last in the table, or give the later event a "
+            "later time."
         )
     rows = pd.Series(records.row[tied])
     kept = rows.groupby(tie).transform("min" if ties == "first" else "max")
     losers = tied[(rows != kept).to_numpy()]
-    records.set_aside(_marked(records, losers), f"tied with another record, ties={ties!r}")
+    records.set_aside(_marked(records, losers), f"tied, and not the {ties} record")
 
 # %% ../../nbs/internals/data/screening.ipynb #ddb9a421
 # A state is nearly absorbing if under this share of those who enter it are ever seen again.
@@ -292,13 +295,13 @@ def _find_absorbing(records: Screening, known: list[int]) -> tuple[list[int], li
     note = (
         f"{lead} State {records.states[suspect]!r} is left least often, {left[suspect]:,} "
         f"time(s): by subject {named}. If it is absorbing, mend those rows; if not, confirm with "
-        f"absorbing={[records.states[x] for x in found]}."
+        f"{option('absorbing', [records.states[x] for x in found])}."
     )
     return found, [note]
 
 # %% ../../nbs/internals/data/screening.ipynb #f02c07ec
-def _end_at_absorption(records: Screening, absorbing: list[int], option: str) -> None:
-    "Make absorption each subject's last record; `option` is where the user could undo it."
+def _end_at_absorption(records: Screening, absorbing: list[int], keyword: str) -> None:
+    "Make absorption each subject's last record; `keyword` is where the user could undo it."
     sets = records.sets(absorbing)
     is_end = sets.any(axis=1) & ~(sets & sets[ALIVE]).any(axis=1)
     ended = records.latest(is_end[records.state])
@@ -307,9 +310,11 @@ def _end_at_absorption(records: Screening, absorbing: list[int], option: str) ->
     if rules_out_end.any():
         first, more = _first(np.asarray(rules_out_end))
         i = after[first]
-        advice = f"Mend one of the rows or, if that state can be left, take it out of {option}=."
-        if option == "exact_absorption":
-            advice += " For exact times of entry to such a state, give exact_jumps=."
+        advice = (
+            f"Mend one of the rows or, if that state can be left, take it out of {option(keyword)}."
+        )
+        if keyword == "exact_absorption":
+            advice += f" For exact times of entry to such a state, give {option('exact_jumps')}."
         raise DataError(
             f"Subject {records.who(i)} has {records.what(i)} after the absorbing "
             f"{records.what(ended[i]).removeprefix('the ')}.{more} {advice}"
@@ -339,13 +344,13 @@ def apply_rules(
     _set_aside_vaguer(records, records.state != ALIVE, records.sets(absorbing=[]))
     _break_ties(records, records.state != ALIVE, ties)
 
-    option = "exact_absorption" if absorbing is None and exact else "absorbing"
+    keyword = "exact_absorption" if absorbing is None and exact else "absorbing"
     if absorbing is None:
         absorbing, doubts = _find_absorbing(records, exact)
         notes += doubts
     _set_aside_vaguer(records, np.ones_like(records.row, bool), records.sets(absorbing))
     _break_ties(records, np.ones_like(records.row, bool), ties)
-    _end_at_absorption(records, absorbing, option)
+    _end_at_absorption(records, absorbing, keyword)
 
     follows = records.follows()
     records.set_aside(~follows & ~np.roll(follows, -1), "subject with a single visit")
@@ -353,8 +358,8 @@ def apply_rules(
     if not len(records.row):
         raise DataError(
             f"No subject has two usable visits ({counts}). The table needs a row for each visit: "
-            "check subject=, time= and state=. Use from_wide if it has a column for each wave, "
-            "and from_events if it has a time and an indicator for each event."
+            f"check {option('subject')}, {option('time')} and {option('state')}. Use "
+            f"{option('from_wide()')} if it has a column for each wave."
         )
     if counts:
         total = len(records.written)
