@@ -5,90 +5,315 @@
 # %% auto #0
 __all__ = ['plot_states', 'plot_trace']
 
-# %% ../../nbs/internals/plots/models.ipynb #aab20568
+# %% ../../nbs/internals/plots/models.ipynb #f2c43ef3
+import textwrap
+from typing import Any, NamedTuple
+
 import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.patches import FancyArrowPatch
 from matplotlib.ticker import MaxNLocator
 
 from ..core import FloatArray
 from ..data.labels import listing
+from ..data.panel import Panel
 from ..fitting.results import Fit
-from ..model.clocks import Homogeneous
+from ..model.clocks import Clock, Homogeneous
 from ..model.distribution import IPH
 from .style import INK, axes, legend, next_colour, plain, state_colours
-from ..prediction.limits import model_of
+from ..prediction.conditions import checked_times
+from ..prediction.limits import Subject, model_of, values_of
+from ..sampling.paths import CENSORED, Paths
 
-# %% ../../nbs/internals/plots/models.ipynb #f1069b7c
-def _places(model: IPH) -> FloatArray:
-    "The centre of each state's box."
-    n, size = len(model.pi), len(model.states)
-    x, y = np.nonzero(model.Lambda)
-    if 1 < n <= 4 and size == n + 1 and np.all(np.abs(x - y) <= 1):
-        return np.array([*([across, 0.75] for across in np.linspace(-2, 2, n)), [0, -1]])
-    angle = np.pi - 2 * np.pi * (np.arange(size) + 0.5 * (size > 2)) / size
+# %% ../../nbs/internals/plots/models.ipynb #d4290970
+class _Diagram(NamedTuple):
+    "What a diagram says. The boxes of absorbing states come last."
+
+    names: list[str]
+    colours: list[str]
+    n_transient: int
+    flow: FloatArray  # (boxes, boxes): positive where there is an arrow, and sets its thickness
+    labels: dict[tuple[int, int], str]  # the text on each arrow
+    notes: list[str]
+
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def _described(clock: Clock) -> str:
+    values = [f"{name} = {value:.3g}" for name, value in clock.params.items()]
+    return ", ".join([f"{type(clock).__name__} clock", *values])
+
+
+def _clock_notes(model: IPH) -> tuple[list[str], list[str]]:
+    "What follows the rate of each of the model's moves, and the notes that explain it."
+    moves = model.intensities
+    running = [k for k in np.unique(moves.clock_of) if type(moves.clocks[k]) is not Homogeneous]
+    if model.one_clock:
+        notes = [f"Each rate is multiplied by h(t): {_described(model.clock)}" for _ in running]
+        return [""] * len(moves.source), notes
+    symbols = {k: f"h{i}(t)".translate(_SUBSCRIPTS) for i, k in enumerate(running, start=1)}
+    notes = [f"{symbol}: {_described(moves.clocks[k])}" for k, symbol in symbols.items()]
+    return [symbols.get(k, "") for k in moves.clock_of], notes
+
+
+def _diagram_of_model(model: IPH, t: float | None) -> _Diagram:
+    moves = model.intensities
+    if t is None:
+        rates = moves.rates[:, 0]
+        factors, notes = _clock_notes(model)
+    else:
+        rates = moves.at(t)[:, 0]
+        factors, notes = [""] * len(rates), [f"Rates at time {t:g}"]
+    notes += [f"{x} recorded as {y}: {p:.3g}" for (x, y), p in model.misclassification.items()]
+
+    # A Weibull clock is 0 or infinite at time 0; the move is still possible, and keeps its arrow.
+    flow = np.zeros(model.Q.shape)
+    flow[moves.source, moves.target] = np.clip(rates, 1e-300, 1e300)
+    labels = {
+        (x, y): f"{rate:.3g} {factor}".strip()
+        for x, y, rate, factor in zip(moves.source, moves.target, rates, factors, strict=True)
+    }
+    names, colours = [], []
+    for state, colour in state_colours(model).items():
+        count = model.phases.get(state, 1)
+        names += [f"{state}\nphase {k + 1}" for k in range(count)] if count > 1 else [str(state)]
+        colours += [colour] * count
+    return _Diagram(names, colours, len(model.pi), flow, labels, notes)
+
+# %% ../../nbs/internals/plots/models.ipynb #7debfdb8
+def _counted(count: float) -> str:
+    return f"{count:,.0f}" if count % 1 == 0 else f"{count:,.1f}"
+
+
+def _diagram_of_data(data: Panel | Paths) -> _Diagram:
+    if isinstance(data, Panel):
+        who, _, state = data.visits
+        pair = who[1:] == who[:-1]
+        who, source, target = who[1:][pair], state[:-1][pair], state[1:][pair]
+        known = (source >= 0) & (target >= 0)
+        notes = ["Changes between consecutive visits"]
+        for rows, what in (
+            (known & (source == target), "no change"),
+            (~known, "a state left open"),
+        ):
+            if rows.any():
+                notes.append(f"pairs with {what}: {_counted(data.weights[who[rows]].sum())}")
+    else:
+        stays = data.sojourns
+        who, source, target = stays.subject, stays.state, stays.next_state
+        known, notes = target != CENSORED, ["Numbers of jumps"]
+    moved = known & (source != target)
+    counts = np.zeros((len(data.states), len(data.states)))
+    np.add.at(counts, (source[moved], target[moved]), data.weights[who[moved]])
+    labels = {(x, y): _counted(counts[x, y]) for x, y in np.argwhere(counts > 0)}
+    names, colours = list(map(str, data.states)), list(state_colours(data).values())
+    return _Diagram(names, colours, len(data.transient), counts, labels, notes)
+
+# %% ../../nbs/internals/plots/models.ipynb #d66e4015
+_LONGEST_ROW = 4  # more boxes would leave no room for the arrows between them
+_BEND = 0.17  # of a pair of arrows, as a share of their length: enough to part their labels
+_LABEL_AT = 0.38  # of the way along an arrow: short of halfway, where diagonals cross
+_NOTE_WIDTH = 80  # characters of small type that fit under the diagram
+_NOTE_LINE = 0.17  # the height of a line of them, on the axes
+_NOTES_TOP = -1.45  # just below the lowest box
+
+
+def _places(diagram: _Diagram) -> FloatArray:
+    "The centre of each box."
+    n, size = diagram.n_transient, len(diagram.names)
+    x, y = np.nonzero(diagram.flow[:n, :n])
+    if 1 < n <= _LONGEST_ROW and size == n + 1 and np.all(np.abs(x - y) <= 1):
+        row = [[across, 0.75] for across in np.linspace(-2, 2, n)]
+        return np.array([*row, [0, -1]])
+    turns = (np.arange(size) + (0.5 if size > 2 else 0)) / size
+    angle = np.pi - 2 * np.pi * turns  # clockwise from the left
     return np.column_stack([2 * np.cos(angle), 1.1 * np.sin(angle)])
 
-# %% ../../nbs/internals/plots/models.ipynb #14c86f86
-def plot_states(
-    model: IPH | Fit,
-    *,
-    rates: bool = True,  # write each rate on its arrow
-    ax: Axes | None = None,
-) -> Axes:
-    "The states as boxes, and the possible moves as arrows."
-    model = model_of(model)
-    ax, places, boxes = axes(ax, (6, 3.4) if len(model.Q) < 6 else (8, 5)), _places(model), []
-    for (u, v), (state, colour) in zip(places, state_colours(model).items(), strict=True):
-        shape = "square" if state in model.absorbing else "round"
-        box = {"boxstyle": f"{shape},pad=0.6", "fc": "white", "ec": colour, "lw": 2.5}
-        text = ax.text(u, v, plain(state), ha="center", va="center", bbox=box, zorder=2)
-        boxes.append(text.get_bbox_patch())
-    for x, y in np.argwhere(model.Q > 0):
-        (u0, v0), (u1, v1), bend = places[x], places[y], -0.17 * (model.Q[y, x] > 0)
+
+def _draw_arrows(
+    ax: Axes, diagram: _Diagram, places: FloatArray, boxes: list, labelled: bool
+) -> None:
+    for (x, y), label in diagram.labels.items():
+        start, end = places[x], places[y]
+        bend = -_BEND if diagram.flow[y, x] > 0 else 0
         arrow = FancyArrowPatch(
-            (u0, v0), (u1, v1), patchA=boxes[x], patchB=boxes[y], shrinkA=3, shrinkB=3,
-            connectionstyle=f"arc3,rad={bend}", arrowstyle="-|>", mutation_scale=13, color=INK,
-            lw=0.6 + 1.6 * model.Q[x, y] / model.Q.max(), zorder=3,
-        )  # fmt: skip
+            tuple(start),
+            tuple(end),
+            patchA=boxes[x],
+            patchB=boxes[y],
+            shrinkA=3,
+            shrinkB=3,
+            connectionstyle=f"arc3,rad={bend}",
+            arrowstyle="-|>",
+            mutation_scale=13,
+            color=INK,
+            lw=0.6 + 1.6 * diagram.flow[x, y] / diagram.flow.max(),
+            zorder=3,
+        )
         ax.add_patch(arrow)
-        if rates:  # short of halfway along the curve, since that is where diagonals cross
-            u = u0 + 0.38 * (u1 - u0) + 0.47 * bend * (v1 - v0)
-            v = v0 + 0.38 * (v1 - v0) - 0.47 * bend * (u1 - u0)
-            box = {"fc": "white", "ec": "none", "pad": 1}
-            label = f"{model.Q[x, y]:.3g}"
-            ax.text(u, v, label, ha="center", va="center", size="small", bbox=box, zorder=4)
-    if rates and not isinstance(model.clock, Homogeneous):
-        values = ", ".join(f"{name} = {value:.3g}" for name, value in model.clock.params.items())
-        note = f"Each rate is multiplied by h(t): {type(model.clock).__name__} clock, {values}"
-        ax.text(0, -1.5, plain(note.rstrip(", ")), ha="center", size="small")
-    ax.set(xlim=(-2.6, 2.6), ylim=(-1.55, 1.4), aspect="equal")
+        if labelled:
+            # An arc is a quadratic Bezier curve, whose control point lies `bend` to one side.
+            along = end - start
+            aside = bend * np.array([along[1], -along[0]])
+            u, v = start + _LABEL_AT * along + 2 * _LABEL_AT * (1 - _LABEL_AT) * aside
+            backing = {"fc": "white", "ec": "none", "pad": 1}
+            ax.text(u, v, label, ha="center", va="center", size="small", bbox=backing, zorder=4)
+
+
+def _packed(notes: list[str]) -> list[str]:
+    "The notes in lines, as many to a line as fit."
+    lines: list[str] = []
+    for note in notes:
+        if lines and len(lines[-1]) + len(note) < _NOTE_WIDTH:
+            lines[-1] += f";  {note}"
+        else:
+            lines += textwrap.wrap(note, _NOTE_WIDTH)
+    return lines
+
+
+def _draw(diagram: _Diagram, labelled: bool, ax: Axes | None) -> Axes:
+    lines = _packed(diagram.notes) if labelled else []
+    bottom = _NOTES_TOP - _NOTE_LINE * len(lines)
+    width = 6 if len(diagram.names) < 5 else 8
+    ax = axes(ax, (width, width * (1.45 - bottom) / 5.2))
+    places, boxes = _places(diagram), []
+    for k, (name, colour) in enumerate(zip(diagram.names, diagram.colours, strict=True)):
+        shape = "round" if k < diagram.n_transient else "square"
+        box = {"boxstyle": f"{shape},pad=0.6", "fc": "white", "ec": colour, "lw": 2.5}
+        u, v = places[k]
+        text = ax.text(u, v, plain(name), ha="center", va="center", bbox=box, zorder=2)
+        boxes.append(text.get_bbox_patch())
+    _draw_arrows(ax, diagram, places, boxes, labelled)
+    if lines:
+        ax.text(0, _NOTES_TOP, plain("\n".join(lines)), ha="center", va="top", size="small")
+    ax.set(xlim=(-2.6, 2.6), ylim=(bottom, 1.45), aspect="equal")
     ax.set_axis_off()
     return ax
 
-# %% ../../nbs/internals/plots/models.ipynb #43b3385c
-def plot_trace(
-    fit: Fit,
-    name: str | None = None,  # a column of `fit.trace`; by default, the clock's first parameter
+# %% ../../nbs/internals/plots/models.ipynb #6081defb
+def plot_states(
+    model: IPH | Fit | Panel | Paths,
     *,
-    truth: float | None = None,  # a value to mark with a dashed line
-    label: str | None = None,  # the name in the legend; by default, the fitter's
+    rates: bool = True,
+    t: float | None = None,
+    covariates: Subject = None,
     ax: Axes | None = None,
 ) -> Axes:
-    "One parameter after each iteration. A state's pair with itself, as in `1->1`, is its diagonal."
+    """Draw the states as boxes and the moves as arrows, with rates or observed counts.
+
+    Parameters
+    ----------
+    model : IPH, Fit, Panel or Paths
+        A model or a fit shows its rates, with a box for each phase. A panel shows how often each
+        change was seen between consecutive visits, and paths how often each jump was made.
+    rates : bool
+        Whether to write the numbers on the arrows, and the notes under the diagram.
+    t : float, optional
+        Show a model's rates at this time. By default, the constants that the clocks multiply.
+    covariates : dict, optional
+        For a fit, the subject whose rates are shown. By default, that of `fit.reference`.
+    ax : Axes, optional
+        Where to draw. By default, a new figure.
+
+    Returns
+    -------
+    Axes
+
+    Examples
+    --------
+    >>> ax = iph.plots.plot_states(iph.load_cav())
+    >>> [text.get_text() for text in ax.texts[4:7]]  # from state 1 to states 2, 3 and 4
+    ['204', '44', '148']
+    """
+    if isinstance(model, Panel | Paths):
+        if t is not None or covariates is not None:
+            raise ValueError("t and covariates apply to a model's rates, and not to counts.")
+        return _draw(_diagram_of_data(model), rates, ax)
+    if not isinstance(model, IPH | Fit):
+        raise TypeError(f"Expected an IPH, a Fit, a Panel or Paths; got {type(model).__name__}.")
+    if t is not None and checked_times(t, name="t").size != 1:
+        raise ValueError(f"t must be one time; got {t!r}. For several, use plot_rates.")
+    subject = values_of(covariates)
+    if isinstance(model, Fit):
+        if t is not None and "time" in model.reference:
+            subject["time"] = t
+        subject = model.reference | subject
+    diagram = _diagram_of_model(model_of(model, subject), t)
+    if subject:
+        diagram.notes.append("for " + ", ".join(f"{x} = {_value(v)}" for x, v in subject.items()))
+    return _draw(diagram, rates, ax)
+
+
+def _value(value: Any) -> str:
+    return f"{value:.4g}" if isinstance(value, float) else str(value)
+
+# %% ../../nbs/internals/plots/models.ipynb #c0fe7fd1
+def _with_diagonals(fit: Fit) -> pd.DataFrame:
+    "The trace, and minus the total rate of leaving each state, if one clock runs all its moves."
+    trace, model = fit.trace, fit.model
+    if model.one_clock:
+        for x in model.phase_names[: len(model.pi)]:
+            leaving = trace.columns.intersection([f"{x}->{y}" for y in model.phase_names if y != x])
+            trace[f"{x}->{x}"] = -trace[leaving].sum(axis=1)
+    return trace
+
+
+def _first_clock_parameter(fit: Fit, columns: pd.Index) -> str:
+    "The first column that belongs to a clock, such as `beta` or `beta:1->2`; else the first."
+    names = {name for clock in fit.model.intensities.clocks for name in clock.params}
+    return next((x for x in columns if x.partition(":")[0] in names), columns[0])
+
+
+_MOST_DOTS = 30  # a longer trace is a plain line, since its dots would merge
+
+
+def plot_trace(
+    fit: Fit,
+    name: str | None = None,
+    *,
+    truth: float | None = None,
+    label: str | None = None,
+    ax: Axes | None = None,
+) -> Axes:
+    """Draw one parameter after each iteration of a fit.
+
+    Parameters
+    ----------
+    fit : Fit
+        A fit by any iterative fitter.
+    name : str, optional
+        A column of `fit.trace`; by default, the first parameter of a clock. Under one clock, a
+        state's pair with itself, such as "1->1", is its entry on the diagonal of `Lambda`.
+    truth : float, optional
+        A value to mark with a dashed line.
+    label : str, optional
+        The name in the legend. By default, the fitter's.
+    ax : Axes, optional
+        Where to draw. By default, a new figure.
+
+    Returns
+    -------
+    Axes
+
+    Examples
+    --------
+    >>> fit = iph.fit_mle(iph.load_cav(), "gompertz")
+    >>> iph.plots.plot_trace(fit).get_ylabel()
+    'beta'
+    """
     if not isinstance(fit, Fit):
         raise TypeError(f"Only a Fit has a trace; got {type(fit).__name__}.")
-    trace = fit.trace
-    for x in fit.model.transient:
-        leaving = [f"{x}->{y}" for source, y in fit.transitions if source == x]
-        trace[f"{x}->{x}"] = -trace[leaving].sum(axis=1)
-    name = [*fit.model.clock.params, *trace.columns][0] if name is None else name
+    trace = _with_diagonals(fit)
+    name = _first_clock_parameter(fit, trace.columns) if name is None else name
     if name not in trace.columns:
         raise ValueError(f"The trace has no {name!r}; it has {listing(trace.columns, 30)}.")
     if trace.empty:
         raise ValueError(f"This {fit.method} needed no iterations, so there is no trace to draw.")
     ax = axes(ax)
-    (line,) = ax.plot(trace[name], ".-" if len(trace) < 30 else "-", color=next_colour(ax), lw=1.2)
+    style = ".-" if len(trace) < _MOST_DOTS else "-"
+    (line,) = ax.plot(trace[name], style, color=next_colour(ax), lw=1.2)
     entries = [(line, fit.method if label is None else label)]
     if truth is not None:
         entries.append((ax.axhline(truth, color=INK, ls="--", lw=1), "true value"))
