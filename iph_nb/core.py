@@ -8,6 +8,7 @@ __all__ = ['FloatArray', 'IntArray', 'BoolArray', 'Label', 'Seed', 'DataError', 
 
 # %% ../nbs/internals/core.ipynb #ceedbd25
 import inspect
+import sys
 import warnings
 from collections.abc import Hashable
 from typing import Any, TypeAlias
@@ -25,15 +26,49 @@ Seed: TypeAlias = int | np.random.Generator | np.random.SeedSequence | None
 
 # %% ../nbs/internals/core.ipynb #b973fff4
 class DataError(ValueError):
-    "The data cannot be used as they are; the message says what to mend."
+    """The data cannot be used as they are; the message says what to mend.
+
+    It is a `ValueError`.
+
+    Examples
+    --------
+    >>> try:
+    ...     iph.fit_mle(iph.load_cav(), "homogeneous", transitions=[(1, 2), (2, 3), (3, 4)])
+    ... except iph.DataError as error:
+    ...     print(error)
+    Subject 100046 goes from state 2 ... which is impossible...
+    """
 
 
 class DataWarning(UserWarning):
-    "Part of the data was set aside or reinterpreted."
+    """Part of the data was set aside or reinterpreted, or looks like a mistake.
+
+    A panel keeps the text of its warnings in `notes`.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> frame = pd.DataFrame({"subject": [1, 1, 2], "time": [0, 1, 0], "state": [1, 2, 1]})
+    >>> with warnings.catch_warnings(action="ignore", category=iph.DataWarning):
+    ...     panel = iph.Panel(frame)
+    >>> len(panel.set_aside)
+    1
+    """
 
 
 class ConvergenceWarning(UserWarning):
-    "A fit did not settle, or the data cannot determine one of its parameters."
+    """A fit did not settle, or the data cannot determine one of its parameters.
+
+    A fit keeps the text of its warnings in `warnings`.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> with warnings.catch_warnings(action="ignore", category=iph.ConvergenceWarning):
+    ...     fit = iph.fit_mle(iph.load_cav(), iph.Piecewise([25]))
+    >>> fit.warnings[0]
+    "The data cannot determine the clock's level2: ..."
+    """
 
 # %% ../nbs/internals/core.ipynb #897ad098
 def warn(message: str, category: type[Warning]) -> None:
@@ -76,4 +111,6 @@ class Immutable:
 # %% ../nbs/internals/core.ipynb #489c6492
 def progress_bar(description: str, total: int | None = None, show: bool = True) -> tqdm:
     "A progress bar that appears only once a job has proved slow."
-    return tqdm(desc=description, total=total, delay=2, leave=False, disable=not show)
+    in_notebook = "ipykernel" in sys.modules
+    watched = in_notebook or (sys.stderr is not None and sys.stderr.isatty())
+    return tqdm(desc=description, total=total, delay=2, leave=False, disable=not (show and watched))

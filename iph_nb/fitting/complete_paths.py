@@ -6,54 +6,17 @@
 __all__ = ['fit_complete']
 
 # %% ../../nbs/internals/fitting/complete_paths.ipynb #d3d7e1ac
-from functools import partial
-
-import numpy as np
-
-from ..core import BoolArray, DataError, FloatArray
-from ..data.intervals import Intervals
-from .multistart import find_peak
-from .results import Fit, repeat_fit
-from ..likelihood.complete import Complete, best_clock
-from ..likelihood.coordinates import Family
-from ..likelihood.objective import Surface
-from ..likelihood.starts import Transitions, allowed_moves, checked_clock, moves_of
+from .findings import Recipe, findings_of
+from .multistart import find_maximum
+from .results import Fit
+from ..likelihood.compiled import specify
+from ..likelihood.moves import Transitions
+from ..likelihood.objective import Objective
+from ..likelihood.specification import Arguments
 from ..model.clocks import Clock
-from ..sampling.paths import CENSORED, Paths
+from ..sampling.paths import Paths
 
-# %% ../../nbs/internals/fitting/complete_paths.ipynb #a66701a4
-def _sojourn_terms(
-    Q: FloatArray, n_transient: int, sojourns: Intervals, d: FloatArray
-) -> tuple[FloatArray, FloatArray, FloatArray]:
-    S, x, copies = Q.shape[-1], sojourns.start, sojourns.copies
-    rate = np.where(sojourns.exact(S), Q[0, x, sojourns.end % S], 1)
-    Q_bar = np.zeros_like(Q)
-    np.add.at(Q_bar[0], (x, sojourns.end % S), copies * sojourns.exact(S) / rate)
-    np.add.at(Q_bar[0], (x, x), copies * d)
-    return Q[0, x, x] * d + np.log(rate), Q_bar, copies * Q[0, x, x]
-
-
-def _as_intervals(paths: Paths, allowed: BoolArray) -> Intervals:
-    who, state, start, stop, target = paths.sojourns
-    for i in np.flatnonzero(np.isinf(stop)):
-        raise DataError(
-            f"Subject {paths.subjects[who[i]]} is followed for ever. Give follow-up an end, "
-            "as in simulate(model, size, until=50)."
-        )
-    for i in np.flatnonzero((target != CENSORED) & ~allowed[state, target]):
-        raise DataError(
-            f"Subject {paths.subjects[who[i]]} jumps from {paths.states[state[i]]} to "
-            f"{paths.states[target[i]]} at time {stop[i]:g}, which transitions does not allow."
-        )
-    for i in np.flatnonzero((stop == 0) & (target != CENSORED)):
-        raise DataError(
-            f"Subject {paths.subjects[who[i]]} jumps at time 0, before any time at risk. "
-            "Start that path in the state that it jumps to."
-        )
-    end, ones = np.where(target == CENSORED, state, len(allowed) + target), np.ones_like(who)
-    return Intervals(who, state, end, start, stop, ones, 0 * ones)
-
-# %% ../../nbs/internals/fitting/complete_paths.ipynb #fd40b440
+# %% ../../nbs/internals/fitting/complete_paths.ipynb #17ea8e93
 def fit_complete(
     paths: Paths,
     clock: str | Clock,  # a name such as "gompertz", or a clock to start from
@@ -63,11 +26,8 @@ def fit_complete(
     "Maximum likelihood for paths that were observed throughout."
     if not isinstance(paths, Paths):
         raise TypeError(f"Expected Paths, not a {type(paths).__name__}; for visits, use fit_sem.")
-    allowed = allowed_moves(paths, transitions)
-    intervals, data = _as_intervals(paths, allowed), Complete(paths.sojourns, len(allowed))
-    start = checked_clock(clock, intervals, len(allowed))
-    surface = Surface(Family(paths, allowed, start), intervals, _sojourn_terms)
-    best = best_clock(data, start)
-    found = find_peak(surface, surface.locate(data.rates(best)[allowed], best))
-    moves = moves_of(paths, allowed)
-    return Fit("fit_complete", found, partial(repeat_fit, fit_complete, clock, transitions=moves))
+    compiled = specify(paths, Arguments(clock, transitions))
+    maximum = find_maximum(Objective(compiled))
+    return Fit(
+        "fit_complete", findings_of(maximum), Recipe(fit_complete, compiled.specification.arguments)
+    )

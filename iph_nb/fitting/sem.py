@@ -7,23 +7,29 @@ __all__ = ['imputed_data', 'iterate_sem', 'fit_sem']
 
 # %% ../../nbs/11_sem.ipynb #e68af48d
 from collections.abc import Iterator
-from functools import partial
 from itertools import count
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from ..core import FloatArray, IntArray, Seed, as_count, progress_bar
-from ..data.intervals import Intervals
+from iph_nb.core import (
+    FloatArray,
+    IntArray,
+    Seed,
+    as_count,
+    progress_bar,
+)
+from ..data.intervals import Intervals, is_plain
 from ..data.panel import Panel
-from .multistart import find_peak, first_clock
-from .results import Fit, repeat_fit
-from .uncertainty import Uncertainty
+from .findings import Recipe, findings_of, first_counts_of
+from .multistart import Maximum, find_maximum, first_clocks
+from .results import Fit
+from ..likelihood.compiled import require_panel, specify
 from ..likelihood.complete import Complete, best_clock
-from ..likelihood.coordinates import Family
-from ..likelihood.objective import Surface
-from ..likelihood.starts import Transitions, moves_of, prepare
+from ..likelihood.moves import Transitions
+from ..likelihood.objective import Objective
+from ..likelihood.specification import Arguments
 from ..model.clocks import Clock
 from ..model.distribution import IPH
 from ..sampling.bridges import draw_bridges
@@ -57,26 +63,45 @@ def _effort(iteration: int) -> int:
     return min(1 + iteration // 100, 4)
 
 
-def _iterates(surface: Surface, rng: np.random.Generator) -> Iterator[IPH]:
-    family, model = surface.family, surface.model(surface.guess(first_clock(surface)))
-    enough = min(4000 / surface.crude.jumps.sum(), 100_000 / surface.intervals.copies.sum())
+def _iterates(objective: Objective, rng: np.random.Generator) -> Iterator[IPH]:
+    spec, space, pi = (
+        objective.specification,
+        objective.coordinates,
+        first_counts_of(objective.compiled),
+    )
+    model, intervals = (
+        spec.model(space.guess(first_clocks(space)), pi=pi),
+        objective.compiled.apparent,
+    )
+    intervals = intervals._replace(copies=intervals.copies.astype(np.intp)).distinct()
+    enough = min(4000 / space.crude.jumps.sum(), 100_000 / intervals.copies.sum())
     for draws in (int(np.clip(round(enough), 1, 25)) * _effort(i) for i in count()):
-        data = imputed_data(model, surface.intervals, draws, rng)
+        data = imputed_data(model, intervals, draws, rng)
         clock = best_clock(data, model.clock, tol=0.5)
-        if not surface.holds(clock):  # it is running away, and the search for the peak says so
+        if not space.holds(clock):  # it is running away, and the search for the peak says so
             clock = model.clock
         # The quarter jump comes with a little exposure, for the sake of a state never visited.
-        exposure = data.exposure(clock) + 0.25 / draws * surface.unit(clock)
+        exposure = data.exposure(clock) + 0.25 / draws * space.yardsticks[0].unit(clock)
         rates = (data.jumps + 0.25 / draws) / exposure[:, None]
-        yield (model := family.model(rates[family.allowed], clock))
+        yield (
+            model := spec.model(
+                np.append(rates[spec.moves.allowed], list(clock.params.values())), pi=pi
+            )
+        )
+
+
+def _objective(panel: Panel, clock: str | Clock, transitions: Transitions) -> Objective:
+    require_panel(panel)
+    if not (is_plain(panel) and np.all(panel.weights == 1) and isinstance(clock, str | Clock)):
+        raise ValueError("fit_sem needs one clock, and plain visits without weights; use fit_mle.")
+    return Objective(specify(panel, Arguments(clock, transitions)))
 
 
 def iterate_sem(
     panel: Panel, clock: str | Clock, *, transitions: Transitions = None, rng: Seed = None
 ) -> Iterator[IPH]:
     "The iterates of `fit_sem`, without end."
-    intervals, allowed, clock = prepare(panel, clock, transitions)
-    return _iterates(Surface(Family(panel, allowed, clock), intervals), np.random.default_rng(rng))
+    return _iterates(_objective(panel, clock, transitions), np.random.default_rng(rng))
 
 # %% ../../nbs/11_sem.ipynb #2632fae2
 class _Average(NamedTuple):
@@ -86,8 +111,8 @@ class _Average(NamedTuple):
     loss: float  # the log-likelihood that this error is expected to cost
 
 
-def _average(surface: Surface, points: list[FloatArray], found: Uncertainty) -> _Average:
-    xs, rates = np.array(points), surface.family.of_rates
+def _average(surface: Objective, points: list[FloatArray], found: Maximum) -> _Average:
+    xs, rates = np.array(points), surface.specification.of_rates
     xs[:, rates] = np.sinh(xs[:, rates]) ** 2
 
     def mean(iterations: IntArray) -> FloatArray:
@@ -101,12 +126,16 @@ def _average(surface: Surface, points: list[FloatArray], found: Uncertainty) -> 
     height = surface(x := mean(kept))[0]
     loss = abs(height - np.mean([surface(batch)[0] for batch in long])) / 3
     coarse, fine = (
-        np.var([surface.values(b) for b in bs], axis=0) / (len(bs) - 1) for bs in (long, short)
+        np.var([surface.coordinates.values(b) for b in bs], axis=0) / (len(bs) - 1)
+        for bs in (long, short)
     )
     error = np.sqrt(np.maximum(2 * coarse - fine, fine))
     # The quarter jump holds up a rate that belongs at zero. Let it go, if that is better.
-    if found.zero.any() and (lowered := surface(np.where(found.zero, 0, x))[0]) > height:
-        x, height = np.where(found.zero, 0, x), lowered
+    if (
+        found.uncertainty.zero.any()
+        and (lowered := surface(np.where(found.uncertainty.zero, 0, x))[0]) > height
+    ):
+        x, height = np.where(found.uncertainty.zero, 0, x), lowered
     return _Average(x, height, error, float(loss))
 
 # %% ../../nbs/11_sem.ipynb #c7359c12
@@ -120,20 +149,20 @@ def _hopeless(gaps: dict[int, float], max_iter: int) -> bool:
 
 
 def _run(
-    surface: Surface,
-    found: Uncertainty,
+    surface: Objective,
+    found: Maximum,
     models: Iterator[IPH],
     tol: float | None,
     max_iter: int,
     progress: bool,
 ) -> tuple[_Average, list[FloatArray], bool]:
     "The last average, the parameters of every iterate, and whether the average is good enough."
-    points, trace, family = [], [], surface.family
+    points, trace = [], []
     gaps: dict[int, float] = {}
     with progress_bar("Stochastic EM", show=progress) as bar:
         for i, model in enumerate(models, start=1):
-            trace.append(family.values(model))
-            points.append(surface.locate(model.Q[family.allowed], model.clock))
+            trace.append(surface.specification.values_of(model))
+            points.append(surface.coordinates.locate(trace[-1]))
             bar.update()
             if (i >= 90 and i % 30 == 0) or i == max_iter:
                 average = _average(surface, points, found)
@@ -164,12 +193,11 @@ def fit_sem(
     if tol is not None and not 0 < tol < np.inf:
         raise ValueError(f"tol must be a positive amount of log-likelihood; got {tol}.")
     max_iter = as_count(max_iter, "max_iter", 20)
-    intervals, allowed, start = prepare(panel, clock, transitions)
-    surface = Surface(Family(panel, allowed, start), intervals)
-    found, models = find_peak(surface), _iterates(surface, np.random.default_rng(rng))
+    surface = _objective(panel, clock, transitions)
+    found, models = find_maximum(surface), _iterates(surface, np.random.default_rng(rng))
     average, rows, settled = _run(surface, found, models, tol, max_iter, progress)
     if average.loglik > found.loglik:
-        found = find_peak(surface, average.x)
+        found = find_maximum(surface, surface.coordinates.values(average.x))
     note = (
         f"This average of the last {len(rows) - len(rows) // 3:,} iterations is "
         f"{found.loglik - average.loglik:.3f} below the maximum log-likelihood."
@@ -178,13 +206,13 @@ def fit_sem(
         f"Stochastic EM had not settled after {len(rows):,} iterations. It is slow when the visits "
         "hide nearly all about some rate. Raise max_iter, allow fewer moves, or use fit_mle."
     )
-    settings = {"transitions": moves_of(panel, allowed), "tol": tol, "max_iter": max_iter}
+    settings = {"progress": False, "tol": tol, "max_iter": max_iter}
     return Fit(
         "fit_sem",
-        found,
-        partial(repeat_fit, fit_sem, clock, progress=False, **settings),
-        reached=(surface.model(average.x), average.loglik),
-        trace=pd.DataFrame(rows, columns=surface.family.names),
+        findings_of(found),
+        Recipe(fit_sem, surface.specification.arguments, settings),
+        reached=(surface.coordinates.values(average.x), average.loglik),
+        trace=pd.DataFrame(rows, columns=surface.specification.names),
         trouble=trouble if found.peak.converged and not settled else None,
         mc_error=average.error,
         notes=[note],

@@ -13,13 +13,12 @@ import numpy as np
 from scipy.optimize import minimize
 
 from ..core import ConvergenceWarning, FloatArray, Label
-from ..data.intervals import intervals_of
 from ..data.panel import Panel
 from ..fitting.mle import fit_mle
-from ..likelihood.coordinates import Family
-from ..likelihood.objective import Surface
+from ..likelihood.compiled import specify
+from ..likelihood.objective import Objective
 from ..likelihood.observed import loglik
-from ..likelihood.starts import allowed_moves
+from ..likelihood.specification import Arguments
 from ..model.clock_families import Loglogistic, Lognormal, Pareto, Piecewise
 from ..model.clocks import Clock, Gompertz, Homogeneous, Weibull
 from ..model.distribution import IPH
@@ -84,11 +83,13 @@ def verdict(seed: int) -> dict[str, float]:
     model, panel, clock, transitions = random_study(seed)
     with warnings.catch_warnings(action="ignore", category=ConvergenceWarning):
         fit = fit_mle(panel, clock, transitions=transitions)
-    allowed, height = allowed_moves(panel, transitions), loglik(fit.model, panel)
-    surface = Surface(Family(panel, allowed, model.clock), intervals_of(panel))
+    height, surface = (
+        loglik(fit.model, panel),
+        Objective(specify(panel, Arguments(model.clock, transitions))),
+    )
 
     def gain_from(start: IPH) -> float:
-        x = surface.locate(start.Q[allowed], start.clock) + 1e-3
+        x = surface.coordinates.locate(surface.specification.values_of(start)) + 1e-3
         with warnings.catch_warnings(action="ignore"):
             best = minimize(lambda x: tuple(-part for part in surface(x)), x, jac=True)
         return -best.fun - height
