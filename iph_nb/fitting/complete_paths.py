@@ -6,28 +6,73 @@
 __all__ = ['fit_complete']
 
 # %% ../../nbs/internals/fitting/complete_paths.ipynb #d3d7e1ac
+from collections.abc import Iterable, Mapping
+
+from ..core import Label
 from .findings import Recipe, findings_of
 from .multistart import find_maximum
 from .results import Fit
 from ..likelihood.compiled import specify
 from ..likelihood.moves import Transitions
 from ..likelihood.objective import Objective
-from ..likelihood.specification import Arguments
-from ..model.clocks import Clock
-from ..sampling.paths import Paths
+from ..likelihood.specification import Arguments, Clocks, Covariates
+from ..sampling.paths import Paths, split_by_covariates
 
 # %% ../../nbs/internals/fitting/complete_paths.ipynb #17ea8e93
 def fit_complete(
     paths: Paths,
-    clock: str | Clock,  # a name such as "gompertz", or a clock to start from
+    clock: Clocks,
     *,
-    transitions: Transitions = None,  # the (from, to) moves allowed; None allows all
+    transitions: Transitions = None,
+    covariates: Covariates = None,
+    shared: str | None = None,
+    equal: Iterable[Iterable[str]] | None = None,
+    fixed: Mapping[str, float] | None = None,
+    robust: bool | Label = False,
 ) -> Fit:
-    "Maximum likelihood for paths that were observed throughout."
+    """Maximum likelihood for paths that were observed throughout.
+
+    Parameters
+    ----------
+    paths : Paths
+        From `Paths.from_frame`, `simulate` or `impute`. Their weights count as frequencies.
+    clock : str, Clock or dict
+        A name such as "gompertz", a clock to start from, or `{(from, to): clock}`.
+    transitions : list of pairs, optional
+        The (from, to) moves allowed. By default all are.
+    covariates : str or dict, optional
+        A formula with effects on each move, or `{(from, to): formula}`. It may use the other
+        columns of the paths' table, or of the panel that they were imputed from.
+    shared : str, optional
+        A formula whose effects are the same on all rates.
+    equal : list of lists of str, optional
+        Groups of parameters that share one value, by the row names of `summary()`.
+    fixed : dict, optional
+        Parameters that are held at given values, by the same names.
+    robust : bool or column name
+        Sandwich standard errors: by subject if True, or by the clusters in that column.
+
+    Returns
+    -------
+    Fit
+        Its standard errors take the paths as known. For imputed paths they are too small: fit
+        several imputations, and combine them with `pool`.
+
+    Examples
+    --------
+    >>> log = pd.DataFrame({"subject": [1, 2, 3], "state": "alive", "start": 0, "stop": [1, 2, 5]})
+    >>> paths = iph.Paths.from_frame(log.assign(next_state=["dead", "dead", None]))
+    >>> iph.fit_complete(paths, "homogeneous").estimates.round(3).to_dict()
+    {'alive->dead': 0.25}
+    """
     if not isinstance(paths, Paths):
-        raise TypeError(f"Expected Paths, not a {type(paths).__name__}; for visits, use fit_sem.")
-    compiled = specify(paths, Arguments(clock, transitions))
-    maximum = find_maximum(Objective(compiled))
-    return Fit(
-        "fit_complete", findings_of(maximum), Recipe(fit_complete, compiled.specification.arguments)
+        raise TypeError(f"Expected Paths, not a {type(paths).__name__}; for visits, use fit_mle.")
+    if covariates is not None or shared is not None or not isinstance(robust, bool):
+        paths = split_by_covariates(paths)
+    arguments = Arguments(
+        clock, transitions, covariates, shared, equal=equal, fixed=fixed, robust=robust
     )
+    compiled = specify(paths, arguments)
+    maximum = find_maximum(Objective(compiled))
+    recipe = Recipe(fit_complete, compiled.specification.arguments)
+    return Fit("fit_complete", findings_of(maximum), recipe)

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['CENSORED', 'SAME_TIME', 'Sojourns', 'sojourns_from', 'latest_row', 'CovariateHistory', 'Misreading', 'Paths',
-           'paths_of', 'entry_times', 'recorded_times']
+           'split_by_covariates', 'paths_of', 'entry_times', 'recorded_times']
 
 # %% ../../nbs/internals/sampling/paths.ipynb #7cc6b320
 from collections.abc import Iterable, Sequence
@@ -362,6 +362,21 @@ class Paths(Immutable):
         head = f"Paths of {self.n_subjects:,} subjects, {absorbed:,} of them absorbed"
         return f"{head}\n{self.to_frame().to_string(index=False, max_rows=10)}"
 
+# %% ../../nbs/internals/sampling/paths.ipynb #b9cf8018
+def split_by_covariates(paths: Paths) -> Paths:
+    "The same paths, in sojourns during which no covariate changes."
+    if paths.covariates is None:
+        return paths
+    return Paths(
+        _split_at_changes(paths.sojourns, paths.covariates),
+        paths.subjects,
+        paths.transient,
+        paths.absorbing,
+        covariates=paths.covariates,
+        weights=paths.weights,
+        misreading=paths.misreading,
+    )
+
 # %% ../../nbs/internals/sampling/paths.ipynb #60bcf134
 def paths_of(
     model: IPH,
@@ -398,7 +413,7 @@ def paths_of(
 
 def _history_of(panel: Panel) -> CovariateHistory | None:
     "The covariates of a panel, if it has any."
-    values = panel.to_frame().iloc[:, 3:]
+    values = panel.covariates
     if not values.shape[1]:
         return None
     return CovariateHistory(panel.visits.subject, panel.visits.time, values)
