@@ -17,7 +17,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from .. import __version__
 from ..core import ConvergenceWarning, DataError, FloatArray, IntArray
@@ -299,7 +298,7 @@ def _restored_fit(plain: Mapping[str, Any], own: OwnClocks) -> Fit:
     _require(spec.names == plain["parameters"], "its parameters are not those of its model")
     data, size = None, len(spec.names)
     if plain["data"] is not None:
-        restore = {"panel": _restored_panel, "paths": _restored_paths}[plain["data"]["kind"]]
+        restore: Any = {"panel": _restored_panel, "paths": _restored_paths}[plain["data"]["kind"]]
         data = restore(plain["data"], spec)
     trace = plain["trace"]
     _require(trace["columns"], "its trace has no columns")
@@ -348,7 +347,8 @@ def _opened(data: bytes, name: str) -> Any:
     "The fit in the bytes of the file `name`, still as plain data."
     if data.startswith(b"\x80"):
         raise DataError(
-            f"{name} seems to be a pickle, which could run code. load_fit opens only files from fit.save."
+            f"{name} seems to be a pickle, which could run code. "
+            "load_fit opens only files from fit.save."
         )
     try:
         document = json.loads(data)
@@ -396,7 +396,7 @@ def _make_anonymous(plain: dict[str, Any], fit: Fit) -> None:
     sizes = [len(levels) for found in factors for levels in found.values()]
     if "subject" in fit.reference or max(sizes, default=0) >= fit.follow_up.n_subjects:
         raise ValueError(
-            "A covariate of the model identifies the subjects, so it cannot be saved without them."
+            "A covariate identifies the subjects, so the fit cannot be saved without them."
         )
     if fit.findings.data is None:
         return

@@ -14,6 +14,8 @@ from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
+
+from ..core import DataError
 from iph_nb.fitting.plain_data import (
     NotPlain,
     plain_array,
@@ -21,8 +23,6 @@ from iph_nb.fitting.plain_data import (
     restored_array,
     restored_value,
 )
-
-from ..core import DataError
 from ..likelihood.covariates import Effects
 from ..likelihood.formulas import DOT, MAX_COLUMNS, Design, read_formula
 from ..likelihood.moves import Moves
