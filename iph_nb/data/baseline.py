@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from ..core import BoolArray, FloatArray, IntArray, Label
+from .columns import plain_cells
 from .labels import listing
 
 # %% ../../nbs/internals/data/baseline.ipynb #8fb88cf3
@@ -26,7 +27,10 @@ def _source_rows(
     middle: IntArray,  # the visits that are neither a subject's first nor the last
 ) -> IntArray | None:
     "For each subject, the row that has its value, or -1; None if this is no baseline covariate."
-    codes, distinct = pd.factorize(column)
+    try:
+        codes, distinct = pd.factorize(column)
+    except TypeError:  # a column of lists is no covariate
+        return None
     if distinct.dtype.kind in "OU":
         is_text_blank = [isinstance(x, str) and not x.strip() for x in distinct.tolist()]
         codes = np.where(np.append(is_text_blank, True)[codes], -1, codes)
@@ -55,8 +59,8 @@ def carry_forward(
     kept = others.iloc[rows]
     continues = np.diff(subject[rows]) == 0
     middle = rows[1:-1][continues[:-1] & continues[1:]]
-    sample = others.iloc[middle[:: len(middle) // _ROWS_SAMPLED + 1]].to_numpy(object)
-    has_blanks = (np.where(pd.isna(sample), "", sample) == "").any(axis=0)
+    sample = plain_cells(others.iloc[middle[:: len(middle) // _ROWS_SAMPLED + 1]])
+    has_blanks = (pd.isna(sample) | (sample == "")).any(axis=0)
     candidates = [name for name in others.columns[has_blanks] if name not in leave]
     if not candidates:
         return kept, []

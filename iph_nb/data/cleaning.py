@@ -218,6 +218,7 @@ def clean(
     certain: Any = None,
     weights: Any = None,
     ties: str | None = None,
+    reshaped: bool = False,  # whether a layout wrote these visits, so that they are no other layout
 ) -> Cleaned:
     "Check a table of visits and turn it into arrays."
     if ties not in (None, "first", "last"):
@@ -248,11 +249,13 @@ def clean(
     row_weights = np.ones(len(table))
     if weights is not None:
         row_weights[records.row] = subject_weights(records, weights)
-    layout = layout_by_times(table, used, records.row, records.subject, records.time)
+    layout = (
+        "" if reshaped else layout_by_times(table, used, records.row, records.subject, records.time)
+    )
     try:
         ends, rule_notes = apply_rules(records, others, declared, listed or [], ties)
     except DataError as error:
-        if not records.follows().any():
+        if not reshaped and not records.follows().any():
             layout = layout or layout_by_names(table, used[0])
         gaps = gap_notes(subject, time, state, time_cells, count_equal=True)
         raise _with_advice(error, [layout] if layout else gaps) from None
@@ -279,6 +282,11 @@ def clean(
     covariates, carried = carry_forward(others, subject, time, records.row, leave)
     notes += carried
     state, order = _renumber_states(records, ends, named)
+    if set(order) <= set(ends):
+        raise DataError(
+            "No row names a state that can be left, so the code for alive stands for nothing. "
+            f"List the states in {option('states')}."
+        )
 
     def labelled(group: Sequence[int]) -> list[Label]:
         return [labels[x] for x in order if x in group]

@@ -25,9 +25,12 @@ def _name(label: Label) -> str:
     return repr(label) if "," in str(label) else str(label)
 
 
+def _count(count: int | np.integer, noun: str) -> str:
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
 def _rows(marked: BoolArray) -> str:
-    count = int(marked.sum())
-    return f"{count:,} row{'s' * (count != 1)}"
+    return _count(marked.sum(), "row")
 
 
 def _record_facts(parts: Cleaned) -> dict[str, str]:
@@ -67,7 +70,7 @@ def _facts(parts: Cleaned) -> dict[str, str]:
         for x in parts.absorbing
     ]
     facts = {
-        "Panel": f"{len(parts.subjects):,} subjects, {len(time):,} visits",
+        "Panel": f"{_count(len(parts.subjects), 'subject')}, {_count(len(time), 'visit')}",
         "Time": f"{time.min():g} to {time.max():g}" if len(time) else "none",
         "Transient": ", ".join(_name(x) for x in parts.states if x not in parts.absorbing),
         "Absorbing": ", ".join(ends) or "none",
@@ -75,7 +78,7 @@ def _facts(parts: Cleaned) -> dict[str, str]:
     if parts.time_scale:
         facts["Time"] += f" ({parts.time_scale})"
     if late := np.count_nonzero(time[np.diff(subject, prepend=-1) != 0] > 0):
-        facts["Late entry"] = f"{late:,} subjects first seen after time 0"
+        facts["Late entry"] = f"{_count(late, 'subject')} first seen after time 0"
     facts |= _record_facts(parts)
     if parts.covariates is not None and parts.covariates.shape[1]:
         facts["Other columns"] = listing(parts.covariates.columns, _COLUMNS_SHOWN)

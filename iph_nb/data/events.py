@@ -7,6 +7,7 @@ __all__ = ['Event', 'from_events']
 
 # %% ../../nbs/internals/data/events.ipynb #723173e5
 from collections.abc import Mapping
+from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -80,6 +81,9 @@ def _initial_state(initial: Label, events: list[Label]) -> Label:
     return as_labels([initial])[0]
 
 # %% ../../nbs/internals/data/events.ipynb #61a4af51
+_ROWS_SAMPLED = 1000  # enough to tell dates from numbers
+
+
 def _entry_cells(
     table: pd.DataFrame, entry: Any, times: pd.Series, options: Mapping[str, Any]
 ) -> pd.Series:
@@ -117,7 +121,9 @@ def _final_events(time: FloatArray, happened: BoolArray) -> tuple[BoolArray, Boo
     # A few stray times after a death must not make it an illness, so a majority decides.
     followed_on = (happened & (time < end)).sum(axis=1) > happened.sum(axis=1) / 2
     absorbing = never_left & ~followed_on
-    return absorbing if absorbing.any() else never_left, never_left
+    if not absorbing.any() and happened.any(axis=1).all():
+        return never_left, never_left
+    return absorbing, never_left
 
 # %% ../../nbs/internals/data/events.ipynb #9af98ab9
 def _lapses(
@@ -171,8 +177,7 @@ def _history(
     moments = np.vstack([entry, time])[history["block"], history["row"]]
     return history.iloc[np.lexsort((moments, history["row"]))]
 
-# %% ../../nbs/internals/data/events.ipynb #11507916
-_ROWS_SAMPLED = 1000
+# %% ../../nbs/internals/data/events.ipynb #185ea56a
 _ALIVE = "alive, state unknown"
 
 
@@ -218,7 +223,7 @@ def _history_notes(
         )
     return notes
 
-# %% ../../nbs/internals/data/events.ipynb #63d63de2
+# %% ../../nbs/internals/data/events.ipynb #e692e7ba
 def from_events(
     frame: pd.DataFrame | Source,
     events: Mapping[Any, Any],
@@ -279,8 +284,6 @@ def from_events(
         raise DataError(
             f"For events, {option('exact_jumps')} is true or false for the whole table."
         )
-    labels = list(described)
-    initial = _initial_state(initial, labels)
     of_times = [event.time for event in described.values()]
     table, options = open_layout(frame, {"subject": subject, "entry": entry}, of_times, [], options)
     table = without_empty_rows(table, 0)
@@ -290,6 +293,21 @@ def from_events(
     if options["subject"] is not None:
         used.append(find_column(table.columns, options["subject"], "subject"))
     others = other_columns(table, used)
+    return _panel_of_events(table, described, id_cells, others, initial, exact_jumps, options)
+
+# %% ../../nbs/internals/data/events.ipynb #ed5d9549
+def _panel_of_events(
+    table: pd.DataFrame,
+    described: dict[Label, Event],
+    id_cells: pd.Series,
+    others: pd.DataFrame,
+    initial: Label,
+    exact_jumps: bool,
+    options: dict[str, Any],
+) -> Panel:
+    "The body of `from_events`, once its columns are found."
+    labels, of_times = list(described), [event.time for event in described.values()]
+    initial = _initial_state(initial, labels)
 
     # Read the events, with a row for each and a column for each subject.
     readings = [_happened(table, event) for event in described.values()]
@@ -320,14 +338,15 @@ def from_events(
     history = _history(start, time, happened, absorbing, lapse)
     notes += _history_notes(labels, happened, happened & (time <= start), lapse)
 
+    # Put the labels and the cells in place of the positions.
     rows, state = history["row"].to_numpy(), history["state"].to_numpy()
+    alive = [] if options.get("alive") is None else as_labels(options["alive"])
     if (state > len(labels)).any():
-        options["alive"] = as_labels(options.get("alive") or _ALIVE)
-    every = pd.Series(
-        [initial, *labels, as_labels(options.get("alive") or _ALIVE)[0]], dtype=object
-    )
+        options["alive"] = alive = alive or [_ALIVE]
+    every = pd.Series([initial, *labels, *alive[:1]], dtype=object)
     if options.get("states") is None:
-        options["states"] = list(dict.fromkeys(every[np.unique(state[state <= len(labels)])]))
+        entered = compress(labels, happened.any(axis=1) | absorbing)
+        options["states"] = list(dict.fromkeys([initial, *entered]))
     options.setdefault("exact_absorption", bool(exact_jumps and absorbing.any()))
     visits = visits_table(
         id_cells.iloc[rows],

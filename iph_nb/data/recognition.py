@@ -14,6 +14,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..core import BoolArray, FloatArray, IntArray, Label
+from .columns import plain_cells
 from .labels import key
 from .options import option
 
@@ -93,13 +94,6 @@ def _is_chain(
     return (links.mean(axis=0) >= MOSTLY) & (beyond.mean(axis=0) >= MOSTLY) & is_irregular
 
 
-def _comparable(cells: pd.DataFrame) -> NDArray[Any]:
-    "`cells` as Python objects, with None for anything missing."
-    values = cells.to_numpy(object, copy=True)
-    values[pd.isna(values)] = None
-    return values
-
-
 def layout_by_times(
     table: pd.DataFrame,
     used: list[int],  # the positions of its ids, times and states
@@ -119,7 +113,7 @@ def layout_by_times(
     later, every = earlier + 1, np.arange(len(rows))
     first, last = np.setdiff1d(every, later), np.setdiff1d(every, earlier)
 
-    cells = _comparable(table.iloc[rows])
+    cells = plain_cells(table.iloc[rows])
     column, name = used[1], table.columns[used[1]]
     is_other = ~np.isin(np.arange(table.shape[1]), used)
     if (stops := is_other & _is_chain(cells, column, time, earlier, later, last)).any():

@@ -76,7 +76,8 @@ def stacked(columns: Sequence[pd.Series]) -> pd.Series:
         columns = [x if x.dtype == dtype else pd.Series(None, x.index, dtype) for x in columns]
     elif not all(column.dtype.kind in "iuf" for column in filled):
         columns = [column.astype(object) for column in columns]
-    return pd.concat(columns)
+    names = dict.fromkeys(str(x.name) for x in columns if x.name is not None)
+    return pd.concat(columns).rename(" or ".join(names))
 
 
 def read_times(
@@ -88,7 +89,7 @@ def read_times(
 ) -> FloatArray:
     "The stacked times as numbers, with a row for each column."
     timing, n_columns = timing_of(options), len(cells) // len(others)
-    long = cells.to_frame("time")
+    long = cells.to_frame()
     rows = np.tile(np.arange(len(others)), n_columns)
     for position in matches(timing.origin, others.columns):
         long[others.columns[position]] = others.iloc[:, position].array[rows]
@@ -124,6 +125,7 @@ def panel_of_visits(
         certain=options.get("certain"),
         weights=options.get("weights"),
         ties=options.get("ties"),
+        reshaped=True,
     )
     # Marks that were given as values have become a column, which is not the user's.
     assert parts.covariates is not None

@@ -13,16 +13,17 @@ import numpy as np
 import pandas as pd
 
 from ..core import BoolArray, DataError, FloatArray, IntArray, Label
+from .columns import plain_cells
 from iph_nb.data.labels import (
     ALIVE,
     BLANK,
     FIRST_AMBIGUOUS,
     NO_ID,
     UNKNOWN,
-    allowed_states,
     listing,
 )
 from .options import option
+from .visits import allowed_states
 
 # %% ../../nbs/internals/data/screening.ipynb #e0d3972a
 def _sorted_rows(subject: IntArray, time: FloatArray, state: IntArray) -> IntArray:
@@ -164,8 +165,7 @@ def _set_aside_copies(records: Screening, others: pd.DataFrame) -> list[str]:
         return records.simultaneous() & (records.state == np.roll(records.state, 1))
 
     def cells(chosen: IntArray | BoolArray) -> pd.DataFrame:
-        rows = others.iloc[records.row[chosen]].to_numpy(object)
-        return pd.DataFrame(np.where(pd.isna(rows), None, rows), dtype=object).map(str)
+        return pd.DataFrame(plain_cells(others.iloc[records.row[chosen]]), dtype=object)
 
     is_copy = copies()
     if not is_copy.any():
@@ -180,7 +180,7 @@ def _set_aside_copies(records: Screening, others: pd.DataFrame) -> list[str]:
     if not is_copy.any():
         return []
     later = np.flatnonzero(is_copy)
-    differing = others.columns[cells(later - 1).ne(cells(later)).any().to_numpy()]
+    differing = others.columns[(cells(later - 1).to_numpy() != cells(later).to_numpy()).any(axis=0)]
     i = later[0]
     note = (
         f"Copies of a visit differ in {listing(differing)}, and the first in the table was kept: "

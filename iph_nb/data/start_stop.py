@@ -81,7 +81,8 @@ def _without_move_columns(
     others: pd.DataFrame, rows: IntArray, representatives: IntArray
 ) -> tuple[pd.DataFrame, list[str]]:
     "`others` without the columns that differ between the rows of an interval, and a note."
-    codes = (pd.factorize(column)[0] for _, column in others.items())
+    columns = (x.astype(str) if x.dtype == object else x for _, x in others.items())
+    codes = (pd.factorize(column)[0] for column in columns)
     differs = np.array([(x[rows] != x[representatives]).any() for x in codes], bool)
     dropped = [name for name in others.columns[differs] if key(name) != "trans"]
     note = (
@@ -252,7 +253,8 @@ def from_intervals(
     exact_jumps : bool or column, optional
         Whether a subject stays in `before` until the stop, and any move happens at exactly that
         time. By default true with `censored`, `status` or `initial`; otherwise the ends of the
-        intervals are visits. Where it is true, a blank in `after` means no move.
+        intervals are visits. Where it is true and there is no `censored`, a blank in `after`
+        means no move.
     **options
         The other keywords of `Panel`, such as `exact_absorption`, `alive`, `origin` or `ties`;
         and, for a file, `sheet` and `encoding`.
@@ -358,7 +360,8 @@ def _panel_of_intervals(
             notes.append(f"Read as a row for each possible move, with {option('status', status)}.")
     is_history = any(x is not None for x in (censored, status, initial))
     exact = _exact_rows(table, options["exact_jumps"], default=is_history)
-    no_move |= exact & (state[n_rows:] == BLANK)
+    if censored is None:
+        no_move |= exact & (state[n_rows:] == BLANK)
     if status is not None:
         used = [*used, find_column(table.columns, status, "status")]
     others = other_columns(table, used)
