@@ -6,8 +6,10 @@ The names below, with those of `iph_nb.plots` and `iph_nb.widgets`, are the publ
 __version__ = "0.1.0"
 
 from importlib import import_module
+from importlib.util import find_spec
 from types import ModuleType
 
+from . import _compat  # noqa: F401  (imported for its effects)
 from . import data, diagnostics, fitting, likelihood, model, prediction, resampling, sampling
 from .core import ConvergenceWarning, DataError, DataWarning
 from .model import *  # noqa: F403
@@ -31,7 +33,7 @@ __all__ += diagnostics.__all__
 
 
 def __getattr__(name: str) -> ModuleType:
-    """Load `plots` and `widgets` when first touched, since matplotlib is slow to import."""
-    if name in ("plots", "widgets"):
+    """Load a submodule when first touched: `plots` and `widgets` are slow to import."""
+    if name.isidentifier() and find_spec(f"{__name__}.{name}"):
         return import_module(f"{__name__}.{name}")
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -205,8 +205,8 @@ def explanations(found: Findings, pi: FloatArray) -> Iterator[str]:
         yield f"Standard errors are robust, by {unit}."
     if spec.effects.names:
         subject = ", ".join(f"{name}={value!r}" for name, value in spec.effects.reference.items())
-        yield f"The rates, and fit.model, are for a subject with {subject}."
-        yield "Effects are log hazard ratios; see fit.hazard_ratios()."
+        yield f"The rates are for a subject with {subject}."
+        yield "Effects are log hazard ratios."
     if spec.moves.phases and not spec.from_birth:
         yield "A state is entered at its phase a, and is taken to be there when first seen."
     if spec.arguments.fixed:
