@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['PHASE_SHAPES', 'RATE_CHANGES', 'RANDOM_SPREAD', 'STARTS_PER_PHASE', 'MAX_STARTS', 'OUTER_PRODUCT_ROUNDS',
-           'STEPS_PER_ROUND', 'REPLANS', 'STEPS_PER_PLAN', 'TOLERANCES', 'VERIFIED', 'LEAST_SHARE',
+           'STEPS_PER_ROUND', 'REPLANS', 'STEPS_PER_PLAN', 'TOLERANCES', 'VERIFIED', 'POLISHING_STEPS', 'LEAST_SHARE',
            'MANY_JUMPS_PER_INTERVAL', 'MOSTLY_RIGHT', 'CLEAR_SHARE', 'CONFIRMATIONS', 'SAME_HEIGHT', 'RIVAL',
            'first_clocks', 'starting_values', 'Maximum', 'find_maximum']
 
@@ -86,18 +86,16 @@ def starting_values(space: Coordinates) -> Iterator[FloatArray]:
 OUTER_PRODUCT_ROUNDS, STEPS_PER_ROUND = 2, 2
 REPLANS, STEPS_PER_PLAN = 8, 40
 # Tolerances of the propagator. A log-likelihood on one is verified by the next.
-TOLERANCES = (SEARCH_TOL, 1e-8, 1e-11)
+TOLERANCES = (SEARCH_TOL, 1e-6, 1e-9)
 # The value that is reported comes from steps a thousand times more accurate than ones which are
 # themselves within this much of it.
-VERIFIED = 0.01
+VERIFIED = 0.05
+POLISHING_STEPS = 5  # to the peak on the finer steps, with the curvature already found
 
 
 def _outer_product_inverse(objective: Objective, x: FloatArray) -> FloatArray:
-    scale, copies = objective.coordinates.scale, objective.compiled.records.copies
-    information = np.zeros((len(x), len(x)))
-    for where, _, gradients in objective.by_interval(x):
-        gradients *= scale[:, None] / np.sqrt(copies[where])
-        information += gradients @ gradients.T
+    scale = objective.coordinates.scale
+    information = objective.outer_products(x) * np.outer(scale, scale)
     if not np.isfinite(information).all():
         return np.diag(scale**2)
     shares, directions = np.linalg.eigh(information)
@@ -167,21 +165,21 @@ class Maximum(NamedTuple):
 def _finish(objective: Objective, trail: list[Point], inverse: FloatArray) -> Maximum:
     scale, error = objective.coordinates.scale, 0.0
     peak = maximise(objective, trail[-1], scale, inverse)
-    trail, loglik = trail[:-1] + peak.trail, peak.top.value
-    uncertainty = uncertainty_at(objective, peak)
+    trail = trail[:-1] + peak.trail
     for tol in () if objective.is_exact else TOLERANCES[1:]:
-        finer = _replanned(objective, peak.top.x, tol)
-        if finer.value == -np.inf:
-            error = np.inf
+        finer = _replanned(objective, trail[-1].x, tol)
+        error = abs(finer.value - trail[-1].value)
+        if error == np.inf:
             break
         inverse = bounded_covariance(peak.shares, peak.directions, scale)
-        error, loglik = abs(finer.value - peak.top.value), finer.value
-        change = finer.gradient - peak.top.gradient
-        if (error < VERIFIED and change @ inverse @ change < CONVERGED) or tol == TOLERANCES[-1]:
+        step = inverse @ finer.gradient
+        if error < VERIFIED and step @ finer.gradient < 2 * VERIFIED:
+            trail[-1:] = bfgs(objective, finer, inverse, ROUGH_TOL, POLISHING_STEPS)[0]
             break
         peak = maximise(objective, finer, scale, inverse)
-        trail, uncertainty = trail[:-1] + peak.trail, uncertainty_at(objective, peak)
-    return Maximum(objective, peak._replace(trail=trail), uncertainty, loglik, error)
+        trail[-1:] = peak.trail
+    peak = peak._replace(trail=trail)
+    return Maximum(objective, peak, uncertainty_at(objective, peak), peak.top.value, error)
 
 # %% ../../nbs/internals/fitting/multistart.ipynb #5743309b
 # Above this many expected jumps per interval the likelihood often has several peaks.
@@ -249,7 +247,10 @@ def find_maximum(
         if approach is None:
             continue
         end = approach[0][-1]
-        lead = np.inf if best is None else end.value - best.peak.top.value
+        if best is not None and not objective.is_exact:  # compare on equally fine steps
+            end = _replanned(objective, end.x, TOLERANCES[1])
+            objective.plan(end.x, SEARCH_TOL)
+        lead = np.inf if best is None else end.value - best.loglik
         same_height = best is not None and abs(lead) < SAME_HEIGHT
         elsewhere = best is not None and same_height and _is_elsewhere(end.x, best)
         height, twins = end.value, twins or elsewhere

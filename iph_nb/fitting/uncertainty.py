@@ -142,6 +142,9 @@ def uncertainty_at(objective: Objective, peak: Peak) -> Uncertainty:
     undetermined = by_parameter(loose) | (dragged & ~by_parameter(zero))
     working_axes = jacobian @ final_axes
     inflation = (working_axes**2).sum(axis=1) / ((jacobian @ axes) ** 2).sum(axis=1)
+    imprecise = by_parameter(_imprecise_coordinates(space, x, se))
+    if not spec.one_clock:  # a rate that has faded by the typical time may be well known at time 0
+        imprecise &= np.linalg.norm(working_axes, axis=1) > IMPRECISE
     return Uncertainty(
         values=located.values,
         axes=working_axes,
@@ -150,7 +153,7 @@ def uncertainty_at(objective: Objective, peak: Peak) -> Uncertainty:
         ),
         zero=by_parameter(zero),
         undetermined=undetermined,
-        profiled=by_parameter(zero | _imprecise_coordinates(space, x, se)) & ~undetermined,
+        profiled=(by_parameter(zero) | imprecise) & ~undetermined,
         inflation=np.where(np.isfinite(inflation), inflation, 1),
         clusters=clusters,
     )

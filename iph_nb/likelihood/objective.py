@@ -7,20 +7,19 @@ __all__ = ['SEARCH_TOL', 'Objective']
 
 # %% ../../nbs/internals/likelihood/objective.ipynb #d3aed3b6
 from collections.abc import Iterator
-from functools import cached_property
 
 import numpy as np
 
-from ..core import FloatArray, IntArray
+from ..core import FloatArray
 from .compiled import Compiled
 from .coordinates import Coordinates
-from .terms import Score, Term, terms_of
+from .terms import SeriesVisits, Term, terms_of
 from ..model.clocks import Clock
 from ..model.intensities import Intensities
 
 # %% ../../nbs/internals/likelihood/objective.ipynb #c737d021
 # The propagator's relative error in each interval, while searching.
-SEARCH_TOL = 1e-5
+SEARCH_TOL = 1e-3
 
 
 class Objective:
@@ -81,28 +80,24 @@ class Objective:
             )
 
     @np.errstate(all="ignore")
-    def plan(self, x: FloatArray, tol: float) -> None:
-        "Choose the propagator's steps, for an error of `tol` in each interval near `x`."
+    def plan(self, x: FloatArray, tol: float, held: FloatArray | None = None) -> None:
+        "Choose the propagator's steps, for errors of `tol` near `x`, or near `held` if given."
         if not self.is_exact and (located := self.coordinates.at(x)):
-            for term, _, intensities in self._rated(self._terms, located.values, located.clocks):
+            values = (
+                located.values if held is None else np.where(np.isnan(held), located.values, held)
+            )
+            for term, _, intensities in self._rated(self._terms, values, located.clocks):
                 term.plan(intensities, tol)
 
-    @cached_property
-    def _separate_terms(self) -> list[Term]:
-        keeps_apart = not (self.is_exact and self.compiled.states_known)
-        return self._terms if keeps_apart else terms_of(self.compiled, per_interval=True)
-
-    def by_interval(self, x: FloatArray) -> Iterator[tuple[IntArray, Score, FloatArray]]:
-        "For each term: its intervals, its `Score`, and the gradient that each interval adds."
+    def _by_interval(self, terms: list[Term], x: FloatArray) -> Iterator[tuple[Term, FloatArray]]:
+        "Each term, with a column for the gradient that each of its intervals adds."
         effects, located = (
             self.specification.effects,
             self.coordinates.at(x),
         )
         assert located is not None
         with np.errstate(all="ignore"):
-            for term, factors, intensities in self._rated(
-                self._separate_terms, located.values, located.clocks
-            ):
+            for term, factors, intensities in self._rated(terms, located.values, located.clocks):
                 score = term.score(intensities, located.values, True)
                 parts = [score.rates_bar * factors, score.clocks_bar]
                 if effects.names:
@@ -113,13 +108,23 @@ class Objective:
                     )
                 if score.records_bar is not None:
                     parts.append(score.records_bar)
-                yield term.where, score, located.jacobian.T @ np.vstack(parts)
+                yield term, located.jacobian.T @ np.vstack(parts)
+
+    def outer_products(self, x: FloatArray) -> FloatArray:
+        "The sum of the outer products of the intervals' gradients: a rough information matrix."
+        terms = self._terms
+        if any(isinstance(term, SeriesVisits) for term in terms):
+            terms = terms_of(self.compiled, per_interval=True)
+        total = np.zeros((len(x), len(x)))
+        for term, gradients in self._by_interval(terms, x):
+            total += gradients / np.abs(term.records.copies) @ gradients.T
+        return total
 
     def subject_scores(self, x: FloatArray) -> FloatArray:
         "Entry [f, s]: the derivative in coordinate f of the weighted log-likelihood of subject s."
         subject = self.compiled.records.subject
         scores = np.zeros((len(x), subject[-1] + 1))
-        for where, _, gradients in list(self.by_interval(x)):
-            starts = np.flatnonzero(np.diff(subject[where], prepend=-1))
-            scores[:, subject[where[starts]]] += np.add.reduceat(gradients, starts, axis=1)
+        for term, gradients in self._by_interval(terms_of(self.compiled, per_interval=True), x):
+            starts = np.flatnonzero(term.records.first)
+            scores[:, term.records.subject[starts]] += np.add.reduceat(gradients, starts, axis=1)
         return scores

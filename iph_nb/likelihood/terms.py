@@ -29,7 +29,7 @@ from .specification import Specification
 from ..model.forward_backward import forward_backward
 from ..model.intensities import Intensities
 from ..model.markov import generator_from
-from ..model.propagator import propagate_intervals
+from ..model.propagator import plan_steps, propagate_intervals
 
 # %% ../../nbs/internals/likelihood/terms.ipynb #5b2ce077
 class Score(NamedTuple):
@@ -44,10 +44,8 @@ class Score(NamedTuple):
 class Term:
     "Some of the intervals, with a way to score them."
 
-    def __init__(
-        self, spec: Specification, records: Records, rows: FloatArray, where: IntArray
-    ) -> None:
-        self.spec, self.records, self.where = spec, records, where  # `where` among all intervals
+    def __init__(self, spec: Specification, records: Records, rows: FloatArray) -> None:
+        self.spec, self.records = spec, records
         self.columns = np.ascontiguousarray(rows.T)  # the covariates, (C, N)
         self.meshes: Meshes | None = None
 
@@ -90,15 +88,19 @@ class Stays(Term):
 class Visits(Term):
     "Intervals between visits, each from a known state."
 
-    def __init__(
-        self, spec: Specification, records: Records, rows: FloatArray, where: IntArray
-    ) -> None:
-        super().__init__(spec, records, rows, where)
+    def __init__(self, spec: Specification, records: Records, rows: FloatArray) -> None:
+        super().__init__(spec, records, rows)
         states, self._jumps = np.arange(len(spec.states)), np.flatnonzero(records.jumped)
         self._start = (states[:, None] == records.opening).astype(float)
         self._weights = records.sets[records.closing].T.astype(float, order="C")
         self._fits = self._weights[:, self._jumps][spec.target]  # (J, jumps)
         self._leaves = (states[:, None] == spec.source).astype(float)  # (S, J)
+
+    def plan(self, intensities: Intensities, tol: float) -> None:
+        "Only the row of the state that was seen has to be accurate."
+        self.meshes = (
+            plan_steps(intensities, self.records.t0, self.records.t1, tol=tol, start=self._start),
+        )
 
     def score(self, intensities: Intensities, values: FloatArray, per_interval: bool) -> Score:
         records, jumps, mesh = self.records, self._jumps, self.meshes[0] if self.meshes else None
@@ -163,10 +165,8 @@ MAX_JUMPS = 1e100
 class HiddenChains(Term):
     "Whole subjects, whose states at the visits are not all known."
 
-    def __init__(
-        self, spec: Specification, records: Records, rows: FloatArray, where: IntArray
-    ) -> None:
-        super().__init__(spec, records, rows, where)
+    def __init__(self, spec: Specification, records: Records, rows: FloatArray) -> None:
+        super().__init__(spec, records, rows)
         self._chains, self._firsts = records.chains, np.flatnonzero(records.first)
         self._first = first = records.take(self._firsts)
         self._known = np.full(len(self._firsts), not spec.estimates_pi)
@@ -228,7 +228,7 @@ def _in_chunks(
     if kind is HiddenChains:
         subject = records.subject[where]
         cuts = np.unique(np.searchsorted(subject, subject[cuts]))
-    return [kind(spec, records.take(i), rows[i], i) for i in np.split(where, cuts) if len(i)]
+    return [kind(spec, records.take(i), rows[i]) for i in np.split(where, cuts) if len(i)]
 
 
 def _series_terms(compiled: Compiled, where: IntArray) -> list[Term] | None:
@@ -255,12 +255,25 @@ def _series_terms(compiled: Compiled, where: IntArray) -> list[Term] | None:
     return [SeriesVisits(spec, intervals.take(chunk), patterns) for chunk in chunks]
 
 
+def _merged(records: Records, where: IntArray) -> tuple[Records, IntArray]:
+    "Records in which the first of some equal intervals stands for all, and those firsts."
+    keys = pd.DataFrame(
+        {x: getattr(records, x)[where] for x in ("t0", "t1", "opening", "closing", "jumped")}
+    )
+    kind = keys.groupby(list(keys), sort=False).ngroup().to_numpy()
+    firsts, copies = where[np.unique(kind, return_index=True)[1]], records.copies.copy()
+    copies[firsts] = np.bincount(kind, records.copies[where])
+    return records._replace(copies=copies), firsts
+
+
 def terms_of(compiled: Compiled, per_interval: bool = False) -> list[Term]:
     "The terms whose sum is the log-likelihood. With `per_interval` they keep intervals apart."
     spec, records, rows = compiled.specification, compiled.records, compiled.rows
     if compiled.states_known:
         watched, unwatched = np.flatnonzero(records.watched), np.flatnonzero(~records.watched)
         series = None if per_interval or not len(unwatched) else _series_terms(compiled, unwatched)
+        if not (series or per_interval or spec.effects.names) and len(unwatched):
+            records, unwatched = _merged(records, unwatched)
         visits = series or _in_chunks(Visits, spec, records, rows, unwatched)
         return visits + _in_chunks(Stays, spec, records, rows, watched)
 
