@@ -147,7 +147,8 @@ def _series(
 # %% ../../nbs/internals/model/exponential.ipynb #6f02e3e7
 # Amounts are halved until mu is below this: one more squaring costs less than the terms it saves.
 ROOT_SIZE = 4.0
-# Beyond this many squarings (mu near 1e39) rounding leaves nothing of a gradient.
+# A gradient keeps every square in memory. Only an optimiser that has gone astray asks for more
+# than this many (mu near 1e39), and it is better served by a quick NaN.
 MOST_SQUARINGS_WITH_GRADIENT = 128
 
 
@@ -181,6 +182,7 @@ def _square(E: FloatArray, count: IntArray, gradient: bool) -> Pullback:
             own = work_bar[..., : root.shape[2]]
             own[:] = multiply(own, transposed(root)) + multiply(transposed(root), own)
             # The rows were scaled to 1, so a constant along a row of `own` has no effect.
+            # Left in, it would double at each level and drown the rest.
             own -= np.sum(own * root, axis=1, keepdims=True)
         bar[..., order] = work_bar
         return bar
