@@ -1,7 +1,8 @@
 """Clocks, the jump process, its distribution and its propagators."""
 
+from .clock_base import Clock
 from .clock_families import Loglogistic, Lognormal, Pareto, Piecewise
-from .clocks import Clock, Gompertz, Homogeneous, Weibull
+from .clocks import Gompertz, Homogeneous, Weibull
 from .distribution import IPH
 from .splines import Spline
 

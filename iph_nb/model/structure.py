@@ -14,7 +14,8 @@ from typing import Any, TypeAlias, TypeVar
 import numpy as np
 
 from ..core import FloatArray, IntArray, Label, as_count
-from .clocks import Clock, check_origin
+from .clock_base import Clock
+from .clock_checks import check_origin
 
 # %% ../../nbs/internals/model/structure.ipynb #b0676150
 Pair: TypeAlias = tuple[Label, Label]
