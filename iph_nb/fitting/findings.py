@@ -18,7 +18,7 @@ import pandas as pd
 
 from ..core import FloatArray, Seed
 from ..data.panel import Panel
-from .diagnosis import distant_origin, starts_note, troubles, vast_limits
+from .diagnosis import distant_origin, starts_note, troubles, useless_limits
 from .multistart import Maximum
 from .profile import confidence_limits, symmetric_limits
 from .uncertainty import Uncertainty
@@ -95,24 +95,25 @@ class Findings(NamedTuple):
     maximum: Maximum | None = None  # not kept when a fit is pickled
 
 
-def _has_fast_imprecise_rate(found: Maximum) -> bool:
+def _may_lack_a_limit(found: Maximum) -> bool:
     spec, uncertainty = found.objective.specification, found.uncertainty
     units = found.objective.coordinates.units(spec.clocks_at(uncertainty.values))
     fast = uncertainty.values[spec.of_rates] * units > FAST_MOVE
-    return bool(np.any(fast & uncertainty.profiled[spec.of_rates]))
+    profiled = uncertainty.profiled
+    return bool(np.any(fast & profiled[spec.of_rates]) or profiled[spec.of_clocks].any())
 
 
-def findings_of(found: Maximum) -> Findings:
-    "Read a maximum."
+def findings_of(found: Maximum, replicate: bool = False) -> Findings:
+    "Read a maximum. That of a `replicate` leaves all profiles until they are asked for."
     compiled, uncertainty = found.objective.compiled, found.uncertainty
     spec, messages, limits = compiled.specification, troubles(found), {}
     if found.peak.converged and not distant_origin(found):
         at_95 = np.where(uncertainty.profiled, np.nan, symmetric_limits(spec, uncertainty, 0.95))
-        if not messages and _has_fast_imprecise_rate(found):
+        if not (messages or replicate) and _may_lack_a_limit(found):
             at_95 = limits[0.95] = confidence_limits(
                 found.objective, uncertainty, 0.95, found.covariance
             )
-        messages += filter(None, [vast_limits(spec, at_95)])
+        messages += useless_limits(spec, at_95)
     note = starts_note(found)
     return Findings(
         specification=spec,

@@ -94,4 +94,4 @@ def refit_nearby(fit: Fit, data: Panel | Paths) -> Fit:
         maximum = find_maximum(objective, fit.uncertainty.values, fit.findings.covariance)
     is_direct = fit.method not in ("fit_sem", "fit_sem_ga")
     recipe = fit.recipe if is_direct else Recipe(fit_mle, fit.specification.arguments)
-    return Fit(fit.method if is_direct else "fit_mle", findings_of(maximum), recipe)
+    return Fit(fit.method if is_direct else "fit_mle", findings_of(maximum, replicate=True), recipe)

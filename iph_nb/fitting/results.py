@@ -17,7 +17,7 @@ from scipy.special import ndtr, stdtr
 
 from ..core import ConvergenceWarning, DataError, FloatArray, Immutable, IntArray, Seed, warn
 from ..data.panel import Panel
-from .diagnosis import vast_limits
+from .diagnosis import useless_limits
 from .findings import Findings, Recipe, Report, explanations, repeat_fit, trace_of
 from .profile import confidence_limits, symmetric_limits
 from .uncertainty import checked_level
@@ -173,7 +173,7 @@ class Fit(Immutable):
             self._limits[level] = confidence_limits(
                 objective, self.uncertainty, level, found.covariance
             )
-            if not self.warnings and (message := vast_limits(spec, self._limits[level])):
+            for message in [] if self.warnings else useless_limits(spec, self._limits[level]):
                 warn(message, ConvergenceWarning)
         return self._limits[level]
 

@@ -83,7 +83,7 @@ def _imprecise_coordinates(space: Coordinates, x: FloatArray, se: FloatArray) ->
     "Judged per typical interval, so that a distant origin of time makes no rate seem small."
     spec, free = space.specification, space.free
     log_slope = np.select(
-        [spec.is_probability[free], space.can_vanish[free], free < spec.of_rates.stop],
+        [spec.is_probability[free], space.can_vanish[free], spec.is_positive[free]],
         [4 / np.sin(2 * x), 2 / np.tanh(x), 1],
         0,
     )
