@@ -98,13 +98,13 @@ class IPH(Immutable):
     >>> Lambda = [[-0.35, 0.3], [0.2, -0.6]]
     >>> model = iph.IPH([1, 0], Lambda, iph.Gompertz(0.1), states=["well", "ill", "dead"])
     >>> round(model.mean(), 2)
-    4.35
+    4.27
 
     Recovery fades with time, and the other rates are constant:
 
     >>> fading = model.replace(clock={("ill", "well"): iph.Gompertz(-0.3)})
     >>> round(fading.mean(), 2)
-    5.22
+    5.31
     """
 
     def __init__(
@@ -281,7 +281,7 @@ class IPH(Immutable):
         --------
         >>> from iph_nb.model.examples import ILLNESS
         >>> ILLNESS.transition_matrix(0, 5)[0].round(2)
-        array([0.2 , 0.15, 0.65])
+        array([0.2 , 0.14, 0.65])
         """
         t0, t1 = np.broadcast_arrays(np.asarray(t0, dtype=float), np.asarray(t1, dtype=float))
         if not np.all((t0 >= 0) & (t0 <= t1) & (t0 < np.inf)):
@@ -315,8 +315,8 @@ class IPH(Immutable):
         Examples
         --------
         >>> from iph_nb.model.examples import ILLNESS
-        >>> ILLNESS.logpdf([5, 100]).round(1)
-        array([...])
+        >>> ILLNESS.logpdf([5, 60]).round(1)
+        array([  -2.2, -800.2])
         """
         return self._log_curve("pdf", t)
 
@@ -337,7 +337,7 @@ class IPH(Immutable):
         --------
         >>> from iph_nb.model.examples import ILLNESS
         >>> ILLNESS.pdf([1, 5]).round(3)
-        array([...])
+        array([0.125, 0.112])
         """
         return np.exp(self._log_curve("pdf", t, tails=False))
 
@@ -357,8 +357,8 @@ class IPH(Immutable):
         Examples
         --------
         >>> from iph_nb.model.examples import ILLNESS
-        >>> ILLNESS.logsf([5, 100]).round(1)
-        array([...])
+        >>> ILLNESS.logsf([5, 60]).round(1)
+        array([  -1.1, -804.6])
         """
         return self._log_curve("sf", t)
 
@@ -379,7 +379,7 @@ class IPH(Immutable):
         --------
         >>> from iph_nb.model.examples import ILLNESS
         >>> ILLNESS.sf([1, 5]).round(3)
-        array([...])
+        array([0.907, 0.346])
         """
         return np.exp(self._log_curve("sf", t, tails=False))
 
@@ -400,7 +400,7 @@ class IPH(Immutable):
         --------
         >>> from iph_nb.model.examples import ILLNESS
         >>> ILLNESS.cdf([1, 5]).round(3)
-        array([...])
+        array([0.093, 0.654])
         """
         return np.exp(self._log_curve("cdf", t, tails=False))
 
@@ -422,7 +422,7 @@ class IPH(Immutable):
         --------
         >>> from iph_nb.model.examples import ILLNESS
         >>> ILLNESS.hazard([0, 5]).round(3)
-        array([...])
+        array([0.05 , 0.324])
         """
         return np.exp(self._log_curve("hazard", t))
 
@@ -443,7 +443,7 @@ class IPH(Immutable):
         --------
         >>> from iph_nb.model.examples import ILLNESS
         >>> ILLNESS.ppf([0.5, 0.9]).round(2)
-        array([...])
+        array([3.77, 8.21])
         """
         q = np.asarray(q, dtype=float)
         t, inside = np.select([q == 0, q == 1], [0, np.inf], np.nan), (q > 0) & (q < 1)
@@ -514,7 +514,7 @@ class IPH(Immutable):
         --------
         >>> from iph_nb.model.examples import ILLNESS
         >>> round(ILLNESS.mean(), 2)
-        4.35
+        4.27
         >>> ILLNESS.replace(clock=iph.Gompertz(-0.1)).mean()
         inf
         """

@@ -23,6 +23,7 @@ from iph_nb.model.occupation import (
     baseline,
     clock_times,
     padded,
+    probabilities,
     rough_rows,
     running_rows,
     simplified,
@@ -324,6 +325,19 @@ def integrate_occupancy(
     return total[: intensities.size]
 
 
+def _is_one_way(moves: Intensities, j: int) -> bool:
+    "Whether nobody can make move `j` twice."
+    return not reachable(baseline(moves))[moves.target[j], moves.source[j]]
+
+
+def _chance_of_ever(intensities: Intensities, start: FloatArray, t0: float, j: int) -> float:
+    "The probability of making move `j` after `t0`: a count whose flow may fade too slowly to sum."
+    size, target = intensities.size, intensities.target.copy()
+    target[j] = size
+    diverted = intensities._replace(size=size + 1, target=target)
+    return probabilities(diverted, np.append(start, 0), t0, np.array([np.inf]))[size, 0]
+
+
 def expected_jumps(
     intensities: Intensities,
     start: FloatArray,
@@ -343,4 +357,7 @@ def expected_jumps(
         counts[made] = moves.rates[:, 0] * clock_time[moves.source]
     elif made.any():
         counts[made] = _integrate(_Integral(moves, t0, discount, 1, jumps=True), start, t1)
+    for j in np.flatnonzero(np.isinf(counts)):
+        if _is_one_way(moves, made[:j].sum()):
+            counts[j] = _chance_of_ever(intensities, start[: intensities.size], t0, j)
     return counts
