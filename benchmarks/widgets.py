@@ -14,6 +14,7 @@ import matplotlib
 import pandas as pd
 
 from iph_nb import widgets
+from iph_nb.widgets.controls import corners
 
 
 def cpu_seconds(job: Callable[[], object]) -> float:
@@ -26,7 +27,7 @@ def measure(make: Callable[[], widgets.Explorer]) -> dict[str, float]:
     start = time.process_time()
     widget = make()
     opening = time.process_time() - start
-    times = [median(cpu_seconds(widget.redraw) for _ in range(3)) for _ in widgets.corners(widget)]
+    times = [median(cpu_seconds(widget.redraw) for _ in range(3)) for _ in corners(widget)]
     return {
         "corners": len(times),
         "to open": opening,

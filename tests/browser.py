@@ -51,17 +51,23 @@ LAB_SETTINGS = {
     "extensionmanager-extension/plugin": {"enabled": False},
     "notebook-extension/tracker": {"windowingMode": "none"},
 }
+# Runs in the kernel. A browser snaps a slider to a step, and reports that value as if it was set.
+UNMOVED = """
+import gc, iph_nb
+def _rounded(widget):
+    return {{x: f"{{v:.9g}}" if isinstance(v, float) else v for x, v in widget.values.items()}}
+_shown = next(x for x in gc.get_objects() if type(x) is iph_nb.widgets.Explorer)
+assert _rounded(_shown) == _rounded(iph_nb.widgets.{name}()), _shown.values
+"""
 
 
-def lessons_with_widgets(nbs: Path) -> dict[Path, str]:
-    "Each lesson that starts a widget, and the widget's name."
-    found = {}
-    for path in sorted(nbs.glob("*.ipynb")):
-        for cell in json.loads(path.read_text(encoding="utf-8"))["cells"]:
-            call = re.search(r"(?m)^[\w.]*?(\w+_widget)\(\)\Z", "".join(cell["source"]))
-            if call and cell["cell_type"] == "code":
-                found[path] = call[1]
-    return found
+def widget_in(lesson: Path) -> str | None:
+    "The name of the widget that a lesson starts, if any."
+    for cell in json.loads(lesson.read_text(encoding="utf-8"))["cells"]:
+        call = re.search(r"(?m)^[\w.]*?(\w+_widget)\(\)\Z", "".join(cell["source"]))
+        if call and cell["cell_type"] == "code":
+            return call[1]
+    return None
 
 
 def copy_up_to_exercises(lesson: Path, folder: Path) -> None:
@@ -169,12 +175,20 @@ def settled(page: Page, picture: Locator) -> str:
             return before
 
 
-def drive(page: Page, widget: Locator, screenshot: Path | None) -> list[str]:
+def check_unmoved(page: Page, name: str) -> None:
+    "Fail if showing the widget has changed the value of a control."
+    ask = f"code => {KERNEL}.requestExecute({{code}}).done.then(reply => reply.content)"
+    reply = page.evaluate(ask, UNMOVED.format(name=name))
+    assert reply["status"] == "ok", f"The browser moved a control of {name}: {reply['evalue']}"
+
+
+def drive(page: Page, name: str, widget: Locator, screenshot: Path | None) -> list[str]:
     "Move each control in turn, see the picture change, and give the labels of the controls."
     picture, labels = widget.locator("img"), []
     expect(picture).to_be_visible()
     expect(picture).not_to_have_js_property("naturalWidth", 0)
     before = settled(page, picture)
+    check_unmoved(page, name)
     if screenshot:
         widget.scroll_into_view_if_needed()
         page.screenshot(path=screenshot)
@@ -199,8 +213,11 @@ def main() -> None:
     chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser"])), None)
     if not chromium:
         sys.exit("There is no chromium on PATH. On Debian: apt-get install chromium")
-    if not args.lessons:
-        found = lessons_with_widgets(NBS)
+    lessons = args.lessons or sorted(NBS.glob("*.ipynb"))
+    found = {lesson: name for lesson in lessons if (name := widget_in(lesson))}
+    if args.lessons:
+        assert len(found) == len(lessons), "Some of these lessons start no widget."
+    else:
         missing = {name for name in widgets.__all__ if name.endswith("_widget")} - {*found.values()}
         assert not missing, f"No lesson starts {', '.join(sorted(missing))}."
     if args.screenshots:
@@ -214,13 +231,13 @@ def main() -> None:
         sync_playwright() as playwright,
     ):
         browser = playwright.chromium.launch(executable_path=chromium, args=CHROMIUM_FLAGS)
-        for lesson in args.lessons or found:
+        for lesson, name in found.items():
             copy_up_to_exercises(lesson, Path(folder))
             page = browser.new_page(viewport={"width": 1280, "height": 900})
             page.set_default_timeout(PATIENCE * 1000)
             url = f"{address}/lab/workspaces/{lesson.stem}/tree/{lesson.name}?token={token}"
             screenshot = args.screenshots and args.screenshots / f"{lesson.stem}.png"
-            labels = drive(page, run_lesson(page, url), screenshot)
+            labels = drive(page, name, run_lesson(page, url), screenshot)
             print(f"{lesson.name}: the picture follows {', '.join(labels)}", flush=True)
             page.close()
 

@@ -23,7 +23,17 @@ MODULES = {"iph_nb": "", "iph_nb.plots": "plots.", "iph_nb.widgets": "widgets."}
 NOT_CONSTRUCTED = {"Fit", "Paths"}
 # Members through which the subpackages talk to each other. They are no promise, and have no entry.
 PLUMBING = {
-    "Fit": {"specification", "uncertainty", "intensities", "first_counts", "follow_up"},
+    "Fit": {
+        "specification",
+        "uncertainty",
+        "findings",
+        "recipe",
+        "notes",
+        "intensities",
+        "first_counts",
+        "follow_up",
+    },
+    "Paths": {"covariates", "misreading"},
     "IPH": {"intensities", "state_of_phase", "first_phase", "membership"},
     "Panel": {"recorded_sets"},
 }

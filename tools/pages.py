@@ -12,11 +12,13 @@ from typing import Any
 from fastcore.nbio import mk_cell
 from nbdev.process import Processor
 
-from tools.notebooks import NBS
+from tools.notebooks import NBS, OFF_SITE
 from tools.reference import linkable_names
 
 # Fenced code, headings and links are matched first, so that the names inside them are left alone.
 _MENTION = re.compile(r"(?ms)^```.*?^```|^#[^\n]*|\[[^\[\]]*\]\([^)]*\)|`([^`\n]+)`")
+# Notebooks of tests have no pages, so a link to one becomes its path.
+_OFF_SITE_LINK = re.compile(rf"\[([^\[\]]*)\]\((?:\.\./)*({OFF_SITE}/\w+\.ipynb)[^)]*\)")
 _IMPORTS = "#| code-fold: true\n#| code-summary: Imports\n"
 _FENCE = re.compile(r"(?ms)^```.*?^```|^:::+ *(?P<attributes>[^\n]*)$")
 _OPEN_SOLUTION = '```{=html}\n<details class="solution"><summary>Solution</summary>\n```'
@@ -85,7 +87,8 @@ class Lesson(Processor):
         elif not _is_shown(cell):
             return
         elif cell.cell_type == "markdown":
-            self._add_text(fold_solutions(_MENTION.sub(self._link, cell.source), self.open_blocks))
+            text = _OFF_SITE_LINK.sub(r"\1 (`nbs/\2`)", _MENTION.sub(self._link, cell.source))
+            self._add_text(fold_solutions(text, self.open_blocks))
         elif _only_imports(cell) and "echo" not in cell.directives_:
             self._add_imports(_code(cell))
         elif cell.directives_.keys() & {"export", "exporti"}:

@@ -7,6 +7,7 @@ __all__ = ['plot_states', 'plot_trace']
 
 # %% ../../nbs/internals/plots/models.ipynb #f2c43ef3
 import textwrap
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,6 +15,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.patches import FancyArrowPatch
 from matplotlib.ticker import MaxNLocator
+from scipy.spatial.distance import cdist
 
 from ..core import FloatArray
 from ..data.labels import listing
@@ -114,10 +116,12 @@ def _diagram_of_data(data: Panel | Paths) -> _Diagram:
 # %% ../../nbs/internals/plots/models.ipynb #d66e4015
 _LONGEST_ROW = 4  # more boxes would leave no room for the arrows between them
 _BEND = 0.17  # of a pair of arrows, as a share of their length: enough to part their labels
-_LABEL_AT = 0.38  # of the way along an arrow: short of halfway, where diagonals cross
+_WIDEST_BEND = 0.5  # on the axes, or a long arrow would leave the frame
+_LABEL_PLACES = np.array([0.4, 0.5, 0.33, 0.6, 0.27, 0.67])  # along an arrow, best first
+_CLEARANCE = 0.22  # a label this far from every other arrow can belong to only one
 _NOTE_WIDTH = 80  # characters of small type that fit under the diagram
 _NOTE_LINE = 0.17  # the height of a line of them, on the axes
-_NOTES_TOP = -1.45  # just below the lowest box
+_NOTES_TOP = -1.5  # just below the lowest box
 
 
 def _places(diagram: _Diagram) -> FloatArray:
@@ -129,15 +133,36 @@ def _places(diagram: _Diagram) -> FloatArray:
         return np.array([*row, [0, -1]])
     turns = (np.arange(size) + (0.5 if size > 2 else 0)) / size
     angle = np.pi - 2 * np.pi * turns  # clockwise from the left
-    return np.column_stack([2 * np.cos(angle), 1.1 * np.sin(angle)])
+    circle = np.column_stack([np.cos(angle), np.sin(angle)])
+    return circle * [2, 1.1] / np.abs(circle).max(axis=0).clip(min=0.5)  # stretched to the frame
+
+
+def _on_arc(start: FloatArray, end: FloatArray, bend: float, shares: FloatArray) -> FloatArray:
+    "Points of matplotlib's `arc3`: a quadratic Bezier curve, its control point `bend` to one side."
+    along, shares = end - start, shares[:, None]
+    aside = bend * np.array([along[1], -along[0]])
+    return start + shares * along + 2 * shares * (1 - shares) * aside
+
+
+def _label_places(arcs: list[tuple[FloatArray, FloatArray, float]]) -> Iterator[FloatArray]:
+    "For each arc, the first place for its label that is clear of the others, or else the clearest."
+    curves = np.array([_on_arc(*arc, np.linspace(0, 1, 41)) for arc in arcs])
+    for k, arc in enumerate(arcs):
+        candidates = _on_arc(*arc, _LABEL_PLACES)
+        others = np.delete(curves, k, axis=0).reshape(-1, 2)
+        yield candidates[cdist(candidates, others).min(axis=1, initial=_CLEARANCE).argmax()]
 
 
 def _draw_arrows(
     ax: Axes, diagram: _Diagram, places: FloatArray, boxes: list, labelled: bool
 ) -> None:
-    for (x, y), label in diagram.labels.items():
+    arcs = []
+    for x, y in diagram.labels:
         start, end = places[x], places[y]
-        bend = -_BEND if diagram.flow[y, x] > 0 else 0
+        bend = 0.0
+        if diagram.flow[y, x] > 0:
+            bend = -min(_BEND, _WIDEST_BEND / np.hypot(*(end - start)))
+        arcs.append((start, end, bend))
         arrow = FancyArrowPatch(
             tuple(start),
             tuple(end),
@@ -153,12 +178,9 @@ def _draw_arrows(
             zorder=3,
         )
         ax.add_patch(arrow)
-        if labelled:
-            # An arc is a quadratic Bezier curve, whose control point lies `bend` to one side.
-            along = end - start
-            aside = bend * np.array([along[1], -along[0]])
-            u, v = start + _LABEL_AT * along + 2 * _LABEL_AT * (1 - _LABEL_AT) * aside
-            backing = {"fc": "white", "ec": "none", "pad": 1}
+    if labelled:
+        backing = {"fc": "white", "ec": "none", "pad": 1}
+        for (u, v), label in zip(_label_places(arcs), diagram.labels.values(), strict=True):
             ax.text(u, v, label, ha="center", va="center", size="small", bbox=backing, zorder=4)
 
 

@@ -30,19 +30,25 @@ from ..model.clocks import Clock, Gompertz
 from ..model.distribution import IPH
 from ..model.examples import CAV_ADJACENT
 from ..plots.data import plot_paths
-from ..plots.style import INK, PALETTE
+from ..plots.style import BLUE, GREEN, INK, VERMILION
 from ..sampling.bridges import impute
 from ..sampling.paths import Paths
 from .figures import Panels, caption, panels
 
 # %% ../../nbs/internals/widgets/fitter_figures.ipynb #e1e32cd4
+_ARRIVED = 0.5  # the log-likelihood one standard error from the peak is this far below it
+_TOLERANCE = 0.01  # an update that gains less than this ends the ascent
+
+
 def _verdict(run: Ascent, peak: float, max_updates: int) -> str:
-    made, short = f"{run.updates} update{'s' * (run.updates != 1)}", peak - run.loglik[-1]
+    made = "1 update" if run.updates == 1 else f"{run.updates} updates"
+    short = peak - run.loglik[-1]
     if not np.isfinite(short):
         return f"Too large: the likelihood overflowed after {made}"
-    if run.trouble and (np.diff(run.loglik) < 0).sum() > 1:
+    falls = np.count_nonzero(np.diff(run.loglik) < 0)
+    if run.trouble and falls > 1:
         return f"Too large: still leaping across the peak after {made}"
-    if short < 0.5:
+    if short < _ARRIVED:
         return f"Reached the peak in {made}"
     if run.updates == max_updates:
         return f"Too small: still {short:,.1f} below the peak after {made}"
@@ -51,15 +57,18 @@ def _verdict(run: Ascent, peak: float, max_updates: int) -> str:
 # %% ../../nbs/internals/widgets/fitter_figures.ipynb #c0896f6a
 def plot_ascent(
     data: Complete,
-    Q: FloatArray,  # held fixed
-    clock: Clock,  # where to start; it must have the one parameter beta
-    step: float,  # eta
+    Q: FloatArray,
+    clock: Clock,
+    step: float,
     *,
-    window: tuple[float, float] = (0, 0.2),  # the values of beta to show; the peak is among them
+    window: tuple[float, float] = (0, 0.2),
     max_updates: int = 200,
     figure: Figure | None = None,
 ) -> Panels:
-    "The steps of a gradient ascent with tolerance 0.01, on the curve that it climbs."
+    """The steps of a gradient ascent from `clock`, with `Q` fixed, on the curve that it climbs.
+
+    The clock has the one parameter beta. `window` is the range of it to show, and holds the peak.
+    """
     if list(clock.params) != ["beta"]:
         raise ValueError(f"The clock must have the one parameter beta; got {clock!r}.")
 
@@ -67,24 +76,25 @@ def plot_ascent(
         return data.loglik(Q, clock.with_params(beta=float(beta)))
 
     with warnings.catch_warnings(action="ignore", category=ConvergenceWarning):
-        run = gradient_ascent(data, Q, clock, step, tol=0.01, max_updates=max_updates)
+        run = gradient_ascent(data, Q, clock, step, tol=_TOLERANCE, max_updates=max_updates)
     best = minimize_scalar(lambda beta: -height(beta), bounds=window)
-    grid, betas = np.linspace(*window, 60), run.params[:, 0]
-    curve = np.array([height(beta) for beta in grid]) + best.fun
-    depth, margin = curve.min(), 0.02 * (window[1] - window[0])
-    shown = np.clip(betas, window[0] - 100 * margin, window[1] + 100 * margin)
-    heights = np.fmax(run.loglik + best.fun, 10 * depth)
+    peak, grid, width = -best.fun, np.linspace(*window, 60), window[1] - window[0]
+    curve = np.array([height(beta) for beta in grid]) - peak
+    depth, margin = curve.min(), 0.02 * width
+    # Wild steps are brought in, but stay out of sight.
+    shown = np.clip(run.params[:, 0], window[0] - 2 * width, window[1] + 2 * width)
+    heights = np.fmax(run.loglik - peak, 10 * depth)
 
     ax = panels(figure, [["curve", "trace"]], 3.4, width_ratios=[3, 2])
-    steps: dict[str, Any] = {"color": PALETTE[2], "linewidth": 1, "marker": "o", "markersize": 3}
-    ax["curve"].plot(grid, curve, color=PALETTE[0])
+    steps: dict[str, Any] = {"color": VERMILION, "linewidth": 1, "marker": "o", "markersize": 3}
+    ax["curve"].plot(grid, curve, color=BLUE)
     ax["curve"].plot(shown, heights, label="updates", **steps)
     ax["curve"].plot(shown[0], heights[0], "o", color=INK, fillstyle="none", ms=9, label="start")
     limits = (window[0] - margin, window[1] + margin)
     ax["curve"].set(xlim=limits, ylim=(1.05 * depth, -0.05 * depth))
     ax["curve"].set(xlabel="β (per year)", ylabel="log-likelihood, from its peak")
     ax["curve"].legend(frameon=False, loc="lower center")
-    caption(ax["curve"], _verdict(run, -best.fun, max_updates))
+    caption(ax["curve"], _verdict(run, peak, max_updates))
     ax["trace"].plot(shown, **steps)
     ax["trace"].axhline(best.x, color=INK, linestyle="--", linewidth=1)
     ax["trace"].set(ylim=limits, xlabel="update", ylabel="β (per year)")
@@ -93,6 +103,10 @@ def plot_ascent(
     return ax
 
 # %% ../../nbs/internals/widgets/fitter_figures.ipynb #6f68ae08
+_CAV_STEP = 3e-6  # the paper's 1e-5 suits its 132 patients, and oscillates on all 622
+_EVERY = 78  # every 78th patient gives eight lanes
+
+
 class Race(NamedTuple):
     "The iterations of both algorithms on the heart-transplant data."
 
@@ -111,10 +125,12 @@ def _trace(models: list[IPH], peak: Fit) -> pd.DataFrame:
 def run_race(iterations: int = 60, *, rng: Seed = None) -> Race:
     "Run the published algorithm and ours on the heart-transplant data, with a Gompertz clock."
     cav, rng, count = load_cav(), np.random.default_rng(rng), as_count(iterations, "iterations")
-    peak, shown = fit_mle(cav, "gompertz", transitions=CAV_ADJACENT), cav.select(cav.subjects[::78])
-    steps = iterate_sem_ga(cav, Gompertz(0), step=3e-6, tol=0.01, transitions=CAV_ADJACENT, rng=rng)
-    published = list(islice(steps, 1, count + 1))
-    ours = list(islice(iterate_sem(cav, Gompertz(0), transitions=CAV_ADJACENT, rng=rng), count))
+    peak = fit_mle(cav, "gompertz", transitions=CAV_ADJACENT)
+    shown = cav.select(cav.subjects[::_EVERY])
+    shared: dict[str, Any] = {"transitions": CAV_ADJACENT, "rng": rng}
+    steps = iterate_sem_ga(cav, Gompertz(0), step=_CAV_STEP, tol=_TOLERANCE, **shared)
+    published = list(islice(steps, 1, count + 1))  # without its initialisation
+    ours = list(islice(iterate_sem(cav, Gompertz(0), **shared), count))
     models = {"published": [step.model for step in published], "fit_sem": ours}
     paths = {
         "published": [step.paths for step in published],
@@ -133,12 +149,12 @@ def _contour(peak: Fit, drop: float) -> tuple[FloatArray, FloatArray]:
     return beta + u, rate * np.exp(v)
 
 # %% ../../nbs/internals/widgets/fitter_figures.ipynb #0866b5a6
-_STYLES = {"published": (PALETTE[4], "s"), "fit_sem": (PALETTE[3], "o")}
+_STYLES = {"published": (VERMILION, "s"), "fit_sem": (GREEN, "o")}
 
 
 def _progress(trace_ax: Axes, ridge_ax: Axes, race: Race, iteration: int, name: str) -> None:
-    for drop in (0.5, 2, 4.5, 8):
-        ridge_ax.plot(*_contour(race.peak, drop), color="0.75", linewidth=1)
+    for standard_errors in (1, 2, 3, 4):
+        ridge_ax.plot(*_contour(race.peak, standard_errors**2 / 2), color="0.75", linewidth=1)
     ridge_ax.plot(*race.peak.estimates[["beta", "1->2"]], "+", color=INK, markersize=11, zorder=4)
     trace_ax.axhline(race.peak.estimates[name], color=INK, linestyle="--", linewidth=1)
     for method, trace in race.traces.items():
@@ -158,11 +174,11 @@ def _progress(trace_ax: Axes, ridge_ax: Axes, race: Race, iteration: int, name: 
 def plot_race(
     race: Race,
     iteration: int,
-    parameter: str = "beta",  # the one to trace, named as in `summary()`
+    parameter: str = "beta",
     *,
     figure: Figure | None = None,
 ) -> Panels:
-    "One iteration of both algorithms: imputed paths, a trace, and the position on the ridge."
+    "One iteration of both algorithms: imputed paths, the trace of `parameter`, and the ridge."
     last, names = min(map(len, race.paths.values())), list(race.peak.estimates.index)
     if as_count(iteration, "iteration") > last:
         raise ValueError(f"The race has only {last} iterations; got {iteration}.")
