@@ -11,36 +11,45 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core import DataError, DataWarning, FloatArray, warn
+from ..core import BoolArray, DataError, DataWarning, FloatArray, warn
 from ..data.panel import Panel
 from ..fitting.results import Fit
 from ..model.distribution import IPH
 from ..prediction.conditions import check_start, checked_times
 from ..prediction.limits import Subject, model_of, values_of
-from ..sampling.paths import Paths, entry_times, recorded_times
+from ..resampling.frequencies import are_counts, copies_of
+from ..sampling.paths import CENSORED, Paths, entry_times, recorded_times
 
 # %% ../../nbs/internals/diagnostics/kolmogorov.ipynb #77ec8ebb
+def _last_records(data: Panel | Paths) -> tuple[FloatArray, BoolArray, BoolArray]:
+    "Each subject's last time, whether it may be alive then, and whether that time is inexact."
+    if isinstance(data, Paths):
+        last = np.diff(data.sojourns.subject, append=-1) != 0
+        end = data.sojourns.next_state[last]
+        alive = (end == CENSORED) | (end < len(data.transient))
+        return data.sojourns.stop[last], alive, np.zeros_like(alive)
+    last = np.diff(data.visits.subject, append=-1) != 0
+    allowed = data.recorded_sets[data.visits.state[last]]
+    seen_at_visits = np.array([state not in data.exact for state in data.states])
+    inexact = (allowed @ seen_at_visits) & ~data.exact_jumps[last]
+    return data.visits.time[last], allowed[:, : len(data.transient)].any(axis=1), inexact
+
+
 def _absorption_times(data: Panel | Paths) -> FloatArray:
-    if isinstance(data, Panel):
-        (who, stop, end), exact = data.visits, data.exact
-    else:
-        (who, _, _, stop, end), exact = data.sojourns, data.absorbing
-    last = np.diff(who, append=-1) != 0
+    times, alive, inexact = _last_records(data)
     faults = {
-        "are censored, and leaving them out would keep only the shorter times": end[last]
-        < len(data.transient),
-        "were absorbed at some unknown time before a visit": ~np.isin(
-            end[last], [data.states.index(x) for x in exact]
-        ),
+        "are censored, and leaving them out would keep only the shorter times": alive,
+        "were absorbed at some unknown time before a visit": inexact,
         "entered after time 0, so the shortest times are missing": entry_times(data) > 0,
+        "have fractional weights, which are not counts": data.weights % 1 != 0,
     }
-    for fault, where in faults.items():
-        if where.any():
-            raise DataError(
-                f"The Kolmogorov-Smirnov test is not valid here: {where.sum():,} of "
-                f"{len(where):,} subjects {fault}. Use goodness_of_fit or prevalence."
-            )
-    return stop[last]
+    fault = next((text for text, where in faults.items() if where.any()), None)
+    if fault:
+        raise DataError(
+            f"The Kolmogorov-Smirnov test is not valid here: {faults[fault].sum():,} of "
+            f"{len(times):,} subjects {fault}. Use goodness_of_fit or prevalence."
+        )
+    return times[copies_of(data.weights)] if are_counts(data.weights) else times
 
 # %% ../../nbs/internals/diagnostics/kolmogorov.ipynb #6a72322d
 def _caution(model: IPH | Fit, t: FloatArray) -> None:
@@ -51,7 +60,8 @@ def _caution(model: IPH | Fit, t: FloatArray) -> None:
             "rounded ones make the p-value too small, unless the rounding is very fine.",
             DataWarning,
         )
-    if isinstance(model, Fit) and np.isin(t, recorded_times(model.data)).all():
+    fitted_to = model.findings.data if isinstance(model, Fit) else None
+    if fitted_to is not None and np.isin(t, recorded_times(fitted_to)).all():
         warn(
             "The model was fitted to these very times, so the p-value is too large. Test on "
             "other subjects, or use goodness_of_fit, which allows for the fitting.",
@@ -60,19 +70,48 @@ def _caution(model: IPH | Fit, t: FloatArray) -> None:
 
 # %% ../../nbs/internals/diagnostics/kolmogorov.ipynb #9494e903
 class KSTest(NamedTuple):
-    "The outcome of `ks_test`."
+    """The outcome of `ks_test`.
+
+    Attributes
+    ----------
+    statistic : float
+        The largest distance between the sample's distribution function and the model's.
+    pvalue : float
+        The chance of a distance as large, if the model is true.
+    """
 
     statistic: float
     pvalue: float
 
 
 def ks_test(
-    model: IPH | Fit,
-    times: ArrayLike | Panel | Paths,  # exact times of absorption, with nobody censored
-    *,
-    covariates: Subject = None,  # for a fit with covariates: those that all these subjects share
+    model: IPH | Fit, times: ArrayLike | Panel | Paths, *, covariates: Subject = None
 ) -> KSTest:
-    "Test whether times to absorption follow a model. Censoring or ties make the test invalid."
+    """Test whether times to absorption follow a model, by Kolmogorov and Smirnov's test.
+
+    Censoring, late entry and inexact times make the test invalid, and are refused where they can
+    be seen. Ties, and a model fitted to the same times, draw a warning.
+
+    Parameters
+    ----------
+    model : IPH or Fit
+        The distribution to test.
+    times : array_like, Panel or Paths
+        Exact times of absorption, with nobody censored.
+    covariates : dict, optional
+        For a fit with covariates, the values that all these subjects share.
+
+    Returns
+    -------
+    KSTest
+        The `statistic` and its `pvalue`.
+
+    Examples
+    --------
+    >>> result = iph.ks_test(iph.IPH([1], [[-1]]), [0.2, 0.5, 0.9, 1.4, 3.0])
+    >>> round(result.statistic, 3)
+    0.193
+    """
     from scipy.stats import ks_1samp  # slow to import
 
     law = model_of(model, covariates)
@@ -89,6 +128,7 @@ def ks_test(
             "The test needs a finite time of absorption for every subject. If some are censored "
             "it is not valid, even without them; use goodness_of_fit or prevalence."
         )
-    _caution(model, t := checked_times(t))
+    t = checked_times(t)
+    _caution(model, t)
     result = ks_1samp(t, law.cdf)
     return KSTest(float(result.statistic), float(result.pvalue))

@@ -5,68 +5,124 @@
 # %% auto #0
 __all__ = ['bootstrap']
 
-# %% ../../nbs/internals/resampling/bootstrapping.ipynb #11173f4e
-from collections.abc import Callable
+# %% ../../nbs/internals/resampling/bootstrapping.ipynb #b3601294
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..core import DataError, IntArray, Seed
-from ..data.panel import Panel, rows_of
+from ..core import DataError, Seed
+from ..data.panel import Panel
+from ..fitting.mle import refit_nearby
 from ..fitting.results import Fit, require_fit
+from ..likelihood.compiled import compile_for
+from ..model.splines import Spline
+from .frequencies import clusters_of, resample
+from .nearby import peak_nearby
 from .parallel import run_replicates
-from ..sampling.paths import Paths, Sojourns
+from ..sampling.paths import Paths
 
-# %% ../../nbs/internals/resampling/bootstrapping.ipynb #d5e1fac4
-def _take(data: Panel | Paths, positions: IntArray) -> Panel | Paths:
-    if isinstance(data, Panel):
-        return data.take(positions)
-    who, rows = rows_of(data.sojourns.subject, positions)
-    drawn = Sojourns._make([who, *(column[rows] for column in data.sojourns[1:])])
-    return Paths(drawn, range(1, len(positions) + 1), data.transient, data.absorbing)
+# %% ../../nbs/internals/resampling/bootstrapping.ipynb #15eea66c
+_STOCHASTIC_FITTERS = ("fit_sem", "fit_sem_ga")
 
-# %% ../../nbs/internals/resampling/bootstrapping.ipynb #88acb092
+
+def _refit(fit: Fit, data: Panel | Paths, rng: np.random.Generator) -> Fit:
+    if fit.method not in _STOCHASTIC_FITTERS:
+        return refit_nearby(fit, data)
+    recipe = fit.recipe
+    if any(isinstance(clock, Spline) for clock in fit.specification.clocks):
+        with_same_knots = recipe.arguments._replace(clock=fit.model.clock)
+        recipe = recipe._replace(arguments=with_same_knots)
+    return recipe(data, rng)
+
+
 def _estimates(fit: Fit, again: Fit) -> pd.Series:
-    values = again.estimates
-    if not values.index.equals(fit.estimates.index):
+    "The replicate's estimates, with the rates of the original fit's typical subject."
+    values, spec = again.estimates, again.specification
+    if spec.names != fit.specification.names:
         raise DataError("The resample lacks a level of a covariate. Merge rare levels.")
-    model = again.at(**fit.reference)
-    rates = [model.Q[model.position(x), model.position(y)] for x, y in fit.transitions]
-    values.iloc[: len(rates)] = rates
+    if again.reference != fit.reference:
+        values.iloc[spec.of_rates] = again.at(**fit.reference).Q[spec.source, spec.target]
     return values
 
-
+# %% ../../nbs/internals/resampling/bootstrapping.ipynb #3a8d9402
 def _as_row(value: Any) -> pd.Series:
     "A statistic as one row. A table of predictions stands for its estimates."
-    if not isinstance(value, pd.DataFrame):
-        return pd.Series(value)
-    if "estimate" not in value:
-        raise TypeError(f"The statistic is a table; return one of its columns, {list(value)}.")
-    return value["estimate"]
+    if isinstance(value, pd.DataFrame):
+        if "estimate" in value:
+            return value["estimate"]
+        return value.stack(list(range(value.columns.nlevels)), future_stack=True)
+    if not isinstance(value, pd.Series | Mapping) and np.ndim(value) > 1:
+        positions = pd.MultiIndex.from_product([range(n) for n in np.shape(value)])
+        return pd.Series(np.ravel(value), positions)
+    return pd.Series(value)
 
 
-def _replicate(fit: Fit, statistic: Callable[[Fit], Any] | None, rng: np.random.Generator) -> Any:
-    size = fit.data.n_subjects
-    again = fit.refit(_take(fit.data, rng.integers(size, size=size)), rng)
+def _replicate(
+    fit: Fit,
+    draw: Callable[[np.random.Generator], Panel | Paths],
+    statistic: Callable[[Fit], Any] | None,
+    rng: np.random.Generator,
+) -> pd.Series:
+    data = draw(rng)
+    if statistic is None and fit.method not in _STOCHASTIC_FITTERS:
+        peak = peak_nearby(fit, compile_for(fit.specification, data))
+        if peak and peak.is_ordinary:
+            return pd.Series(peak.values, fit.specification.names)
+    again = _refit(fit, data, rng)
     return _estimates(fit, again) if statistic is None else _as_row(statistic(again))
 
 # %% ../../nbs/internals/resampling/bootstrapping.ipynb #d0ece2a6
 def bootstrap(
-    fit: Fit,  # from any fitter
-    size: int,  # the number of replicates
+    fit: Fit,
+    size: int,
     *,
-    n_jobs: int | None = None,  # -1 for all cores
-    rng: Seed = None,  # the same seed gives the same table, whatever `n_jobs`
-    statistic: Callable[[Fit], Any] | None = None,  # to record instead: numbers, or a prediction
-    progress: bool = True,  # show a bar during a long run
+    n_jobs: int | None = None,
+    rng: Seed = None,
+    statistic: Callable[[Fit], Any] | None = None,
+    progress: bool = True,
 ) -> pd.DataFrame:
-    "Refit to subjects drawn with replacement; a row for each replicate."
+    """Refit to subjects drawn with replacement.
+
+    Whole-number weights count as copies of a subject; with fractional weights, each subject is
+    drawn with its weight. If the fit is robust by a column of clusters, whole clusters are drawn.
+
+    Parameters
+    ----------
+    fit : Fit
+        A fit of any model, by any fitter.
+    size : int
+        The number of replicates. Limits for publication need a thousand or more.
+    n_jobs : int, optional
+        The number of cores, or -1 for all.
+    rng : int or Generator, optional
+        The same seed gives the same table, whatever `n_jobs`.
+    statistic : callable, optional
+        A function of a fit, to record in place of the estimates. It may return numbers, a
+        matrix or a table; a table of predictions stands for its `estimate` column.
+    progress : bool
+        Show a bar during a long run.
+
+    Returns
+    -------
+    DataFrame
+        A row for each replicate that did not fail, and a column for each estimate or number.
+        `.attrs["troubles"]` lists the failures and warnings.
+
+    Examples
+    --------
+    >>> fit = iph.fit_mle(iph.load_psor(), "homogeneous", transitions=[(1, 2), (2, 3), (3, 4)])
+    >>> replicates = iph.bootstrap(fit, 10, rng=0)
+    >>> list(replicates.std().index)
+    ['1->2', '2->3', '3->4']
+    """
     require_fit(fit)
     if statistic is not None:
         _as_row(statistic(fit))  # a mistake in it shows at once, with its own traceback
-    job = partial(_replicate, fit, statistic)
+    draw = partial(resample, fit.data, clusters_of(fit))
+    job = partial(_replicate, fit, draw, statistic)
     done = run_replicates(job, size, rng=rng, n_jobs=n_jobs, progress=progress)
     table = pd.DataFrame(
         list(done.results.values()), pd.Index(list(done.results), name="replicate")

@@ -15,25 +15,29 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core import Immutable, Seed, as_count
-from ..fitting.results import Fit, Report, repeat_fit
-from ..likelihood.covariates import move_names
+from ..core import Immutable, Label, Seed, as_count
+from ..fitting.findings import Report, repeat_fit
+from ..fitting.results import Fit
+from ..likelihood.specification import Clocks
 from ..model.clock_families import as_clock
 from ..model.clocks import Clock
 from ..model.distribution import IPH
+from ..model.splines import Spline
+from .embedding import embed
 from .parallel import Replicates, run_replicates
 from ..sampling.simulation import Schedule, observe, simulate
 
 # %% ../../nbs/internals/resampling/studies.ipynb #3c6c26ef
 def _performance(rows: pd.DataFrame) -> dict[str, float]:
     "The measures for one parameter, from its row in every replicate."
-    truth, root = rows["truth"].iloc[0], np.sqrt(len(rows))
+    truth = rows["truth"]  # it varies only where each replicate places its own knots
+    root = np.sqrt(len(rows))
     error = rows["estimate"] - truth
     rmse = np.sqrt((error**2).mean())
     covered = (rows["lower"] <= truth) & (truth <= rows["upper"])
-    coverage = np.nan if np.isnan(truth) else covered.mean()
+    coverage = covered[truth.notna()].mean()
     return {
-        "truth": truth,
+        "truth": truth.median(),
         "mean": rows["estimate"].mean(),
         "bias": error.mean(),
         "bias_mc": error.std() / root,
@@ -53,46 +57,118 @@ def _last_visit(times: Schedule) -> float:
     return np.inf
 
 
-def _true_values(model: IPH, fitted: Clock) -> pd.Series:
-    moves = ~np.eye(len(model.Q), dtype=bool)
-    same = type(fitted) is type(model.clock) and np.array_equal(fitted.cuts, model.clock.cuts)
-    rates = dict(zip(move_names(model.states, moves), model.Q[moves], strict=True))
-    return pd.Series(rates | (model.clock.params if same else {}))
+def _true_values(model: IPH, fit: Fit) -> pd.Series:
+    "The true value of each of the fit's parameters; `nan` where there is none."
+    spec = fit.specification
+    if spec.states != model.states:
+        return pd.Series(np.nan, spec.names)
+    values = embed(spec, model, fit.follow_up.last).values
+    other_phases = [spec.moves.phases.get(x) != model.phases.get(x) for x in spec.states]
+    values[spec.of_rates][np.array(other_phases)[spec.moves.state_of_phase[spec.source]]] = np.nan
+    if fit.follow_up.late_entries:
+        values[spec.of_pi] = np.nan  # the fit's pi is the mix at entry, not at time 0
+    return pd.Series(values, spec.names)
 
 
 def _replicate(
-    model: IPH, times: Any, subjects: int, exact: bool, refit: Callable, rng: np.random.Generator
+    model: IPH,
+    times: Any,
+    subjects: int,
+    recording: Mapping[str, Any],
+    fitter: Callable[..., Fit],
+    rng: np.random.Generator,
 ) -> tuple[pd.DataFrame, dict[str, Any]]:
     visits = times(subjects, rng) if callable(times) else times
     paths = simulate(model, subjects, rng=rng, until=_last_visit(visits))
-    fit = refit(observe(paths, visits, exact_absorption=exact), rng)
-    table = fit.summary().assign(truth=_true_values(model, fit.model.clock))
+    fit = fitter(observe(paths, visits, **recording), rng)
+    table = fit.summary().assign(truth=_true_values(model, fit))
     return table, {"loglik": fit.loglik, "n_iter": fit.n_iter, "converged": fit.converged}
 
 # %% ../../nbs/internals/resampling/studies.ipynb #364e8e84
 class Study(Immutable):
-    "The result of `simulation_study`."
+    """The result of `simulation_study`. On display it shows its summary.
+
+    Attributes
+    ----------
+    n_failed : int
+        The replicates that ended in an error, and are left out.
+    n_warned : int
+        The replicates that gave a warning, and are kept.
+    """
 
     def __init__(self, title: str, replicates: Replicates) -> None:
         self._title, self._replicates = title, replicates
         self.n_failed, self.n_warned = len(replicates.errors), len(replicates.warnings)
 
     def to_frame(self) -> pd.DataFrame:
-        "A row for each replicate and parameter: estimate, standard error, limits and truth."
+        """Every estimate of every replicate.
+
+        Returns
+        -------
+        DataFrame
+            `estimate`, `se`, `lower`, `upper` and `truth`, by replicate and parameter.
+
+        Examples
+        --------
+        >>> model = iph.IPH([1], [[-0.5]])
+        >>> study = iph.simulation_study(model, range(5), iph.fit_mle, 3, subjects=50, rng=0)
+        >>> study.to_frame()["truth"].tolist()
+        [0.5, 0.5, 0.5]
+        """
         tables = {i: table for i, (table, _) in self._replicates.results.items()}
         return pd.concat(tables, names=["replicate", "parameter"])
 
     def fits(self) -> pd.DataFrame:
-        "A row for each replicate that finished: `loglik`, `n_iter` and `converged`."
+        """How each fit ended.
+
+        Returns
+        -------
+        DataFrame
+            `loglik`, `n_iter` and `converged`, for each replicate that finished.
+
+        Examples
+        --------
+        >>> model = iph.IPH([1], [[-0.5]])
+        >>> study = iph.simulation_study(model, range(5), iph.fit_mle, 3, subjects=50, rng=0)
+        >>> study.fits()["converged"].tolist()
+        [True, True, True]
+        """
         facts = {i: facts for i, (_, facts) in self._replicates.results.items()}
         return pd.DataFrame.from_dict(facts, orient="index").rename_axis("replicate")
 
     def troubles(self) -> pd.DataFrame:
-        "A row for each error and each warning."
+        """What went wrong, and in which replicate.
+
+        Returns
+        -------
+        DataFrame
+            `replicate`, `kind` and `message`, with a row for each error and each warning.
+
+        Examples
+        --------
+        >>> model = iph.IPH([1], [[-0.5]])
+        >>> study = iph.simulation_study(model, range(5), iph.fit_mle, 3, subjects=50, rng=0)
+        >>> len(study.troubles())
+        0
+        """
         return self._replicates.troubles()
 
     def summary(self) -> pd.DataFrame:
-        "Bias, RMSE and coverage of each parameter, with their Monte Carlo errors (`_mc`)."
+        """The performance of the fitter, for each parameter.
+
+        Returns
+        -------
+        DataFrame
+            `truth`, `mean`, `bias`, `rmse` and the `coverage` of 95% limits; each `_mc` column
+            is a Monte Carlo standard error. A parameter with no true value has only a `mean`.
+
+        Examples
+        --------
+        >>> model = iph.IPH([1], [[-0.5]])
+        >>> study = iph.simulation_study(model, range(5), iph.fit_mle, 3, subjects=50, rng=0)
+        >>> study.summary()["truth"].tolist()
+        [0.5]
+        """
         groups = self.to_frame().groupby("parameter", sort=False)
         return pd.DataFrame({name: _performance(rows) for name, rows in groups}).T
 
@@ -103,8 +179,11 @@ class Study(Immutable):
             f"{(~fits['converged']).sum():,} did not converge, {self.n_warned:,} gave warnings"
         )
         notes = ["Coverage is of 95% intervals. Each _mc column is a Monte Carlo standard error."]
+        summary = self.summary()
+        if summary["truth"].isna().any():
+            notes.append("A blank truth: the true model gives that parameter no value.")
         notes += self._replicates.report().splitlines()
-        return Report([self._title, counts], self.summary(), notes)
+        return Report([self._title, counts], summary, notes)
 
     def __repr__(self) -> str:
         return self._report().text()
@@ -114,6 +193,8 @@ class Study(Immutable):
 
 # %% ../../nbs/internals/resampling/studies.ipynb #6498202e
 def _by_name(clock: Clock) -> str | Clock:
+    if type(clock) is Spline:
+        return Spline(clock.knots)
     name = type(clock).__name__.lower()
     with suppress(ValueError):
         if type(as_clock(name, 1.0)) is type(clock):
@@ -121,31 +202,95 @@ def _by_name(clock: Clock) -> str | Clock:
     return clock
 
 
+def _true_kind_of_clock(model: IPH) -> Clocks:
+    if model.one_clock:
+        return _by_name(model.clock)
+    return {move: _by_name(clock) for move, clock in model.clock.items()}
+
+
+def _default_settings(model: IPH, fitter: Callable[..., Fit]) -> dict[str, Any]:
+    "The true model's errors and phases, and no progress bar, as far as the fitter takes them."
+    defaults: dict[str, Any] = {"progress": False}
+    if model.misclassification:
+        defaults["misclassification"] = list(model.misclassification)
+    if model.phases:
+        defaults["phases"] = dict(model.phases)
+    accepted = inspect.signature(fitter).parameters
+    already_given = getattr(fitter, "keywords", {})  # by functools.partial
+    return {k: v for k, v in defaults.items() if k in accepted and k not in already_given}
+
+
 def simulation_study(
-    model: IPH,  # the truth
-    times: Schedule | Callable,  # visits, as for `observe`; or f(subjects, rng), to draw them anew
-    fitter: Callable[..., Fit],  # fit_mle, fit_sem, fit_sem_ga, or your own f(panel, clock)
-    size: int,  # the number of replicates
+    model: IPH,
+    times: Schedule | Callable,
+    fitter: Callable[..., Fit],
+    size: int,
     *,
-    subjects: int = 1000,  # in each replicate
-    exact_absorption: bool = False,  # record absorption when it happens, not at the next visit
-    clock: str | Clock | None = None,  # the clock to fit; by default, the true kind
-    rng: Seed = None,  # the same seed gives the same panels, whatever the fitter or `n_jobs`
-    n_jobs: int | None = None,  # -1 for all cores; by default one, or as joblib is configured
-    progress: bool = True,  # show a bar during a long run
-    **settings: Any,  # passed to the fitter, such as transitions= or step=
+    subjects: int = 1000,
+    exact_absorption: bool = False,
+    certain: Label = None,
+    clock: Clocks | None = None,
+    rng: Seed = None,
+    n_jobs: int | None = None,
+    progress: bool = True,
+    **settings: Any,
 ) -> Study:
-    "Simulate, observe and fit `size` times, and measure bias, RMSE and coverage."
+    """Simulate, observe and fit many times, and measure bias, RMSE and coverage.
+
+    Parameters
+    ----------
+    model : IPH
+        The truth. It may have errors, phases and a clock for each move.
+    times : array_like or callable
+        The visits, as for `observe`; or a function `f(subjects, rng)` that draws them anew.
+    fitter : callable
+        `fit_mle`, `fit_sem`, `fit_sem_ga`, or your own `f(panel, clock)`.
+    size : int
+        The number of replicates.
+    subjects : int
+        The number of subjects in each replicate.
+    exact_absorption : bool
+        Record absorption when it happens, and not at the next visit.
+    certain : str, optional
+        The visits that are free of misclassification, as for `observe`.
+    clock : str, Clock or dict, optional
+        The clock to fit; by default, the true kind. Under a clock that cannot equal the true
+        one, neither its parameters nor its rates have a true value, and they are not scored.
+    rng : int or Generator, optional
+        The same seed gives the same panels, whatever the fitter or `n_jobs`.
+    n_jobs : int, optional
+        The number of cores, or -1 for all. By default one, or as joblib is configured.
+    progress : bool
+        Show a bar during a long run.
+    **settings
+        Passed to the fitter, such as `transitions=`. A fitter that takes `misclassification=`
+        and `phases=` gets the true model's by default; give None to fit without them.
+
+    Returns
+    -------
+    Study
+        Its `summary()` has the measures, and `to_frame()` every estimate.
+
+    Examples
+    --------
+    >>> model = iph.IPH([1, 0], [[-0.3, 0.3], [0, -0.4]])
+    >>> moves = [(1, 2), (2, 3)]
+    >>> study = iph.simulation_study(model, range(6), iph.fit_mle, 5, transitions=moves, rng=0)
+    >>> study.summary()[["truth", "mean"]].round(1)
+          truth  mean
+    1->2    0.3   0.3
+    2->3    0.4   0.4
+    """
     if not isinstance(model, IPH):
         raise TypeError(f"model must be an IPH, such as fit.model; got {type(model).__name__}.")
     if not callable(fitter):
         raise TypeError(f"fitter must be a function, such as fit_mle; got {fitter!r}.")
     size, subjects = as_count(size, "size", 2), as_count(subjects, "subjects")
-    if "progress" in inspect.signature(fitter).parameters:
-        settings["progress"] = False
-    clock = _by_name(model.clock) if clock is None else clock
-    refit = partial(repeat_fit, fitter, clock, **settings)
-    job = partial(_replicate, model, times, subjects, exact_absorption, refit)
+    clock = _true_kind_of_clock(model) if clock is None else clock
+    fit_panel = partial(repeat_fit, fitter, clock, **_default_settings(model, fitter) | settings)
+    recording = {"exact_absorption": exact_absorption, "certain": certain}
+    job = partial(_replicate, model, times, subjects, recording, fit_panel)
     replicates = run_replicates(job, size, rng=rng, n_jobs=n_jobs, progress=progress)
     name = getattr(fitter, "__name__", "a fitter")
-    return Study(f"Simulation study of {name}: {subjects:,} subjects, {model.clock!r}", replicates)
+    clocks = repr(model.clock) if model.one_clock else "a clock for each move"
+    return Study(f"Simulation study of {name}: {subjects:,} subjects, {clocks}", replicates)
