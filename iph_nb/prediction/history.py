@@ -5,101 +5,185 @@
 # %% auto #0
 __all__ = ['subject_occupancy', 'subject_transitions']
 
-# %% ../../nbs/internals/prediction/history.ipynb #e592a1d7
+# %% ../../nbs/internals/prediction/history.ipynb #09dc0c5a
 from collections.abc import Hashable
-from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ..core import DataError, FloatArray, Label, Seed, as_count
-from ..data.intervals import Intervals, check_possible, end_weights, intervals_of
+from ..core import FloatArray, Label, Seed, as_count
 from ..data.panel import Panel
 from ..fitting.results import Fit
+from ..fitting.uncertainty import checked_level
+from ..likelihood.formulas import variable_table
 from ..model.distribution import IPH
-from ..model.markov import log_propagate, propagate
-from .conditions import by_time_and_state, checked_times, clock_time
-from .limits import PROBABILITY, model_of, with_limits
-from ..sampling.bridges import draw_bridges
+from ..model.forward_backward import smoothed
+from .conditions import by_time_and_state, checked_times
+from .forecast import state_probabilities
+from iph_nb.prediction.limits import (
+    PROBABILITY,
+    Prediction,
+    as_table,
+    chances_of,
+    confidence_limits,
+)
+from .profiles import Parameters, Profile, model_of
+from .subjects import Observed, observed, panel_of
+from ..sampling.imputation import Posterior
 
-# %% ../../nbs/internals/prediction/history.ipynb #3cc47f61
-def _record(
-    m: IPH | Fit, subject: Label, panel: Panel | None
-) -> tuple[Intervals, list[dict[str, Any]]]:
-    "A subject's intervals, and the covariates from each visit on."
-    model, data = model_of(m), m.data if panel is None and isinstance(m, Fit) else panel
-    if not isinstance(data, Panel):
-        raise TypeError("A history needs visits: pass a fit to a Panel, or give one as panel=.")
+# %% ../../nbs/internals/prediction/history.ipynb #7b40f611
+def _own_visits(m: IPH | Fit, subject: Label, panel: Panel | None) -> Panel:
     if not isinstance(subject, Hashable):
         raise TypeError("A history is of one subject: give one id, and call again for the next.")
-    own, names = data.select([subject]), list(m.reference) if isinstance(m, Fit) else []
-    intervals, frame = intervals_of(own, model), own.to_frame()
-    for name in names:
-        if name not in frame or frame[name].iloc[:-1].isna().any():
-            raise DataError(f"Subject {subject} lacks {name!r} at a visit, and the fit needs it.")
-    covariates = frame[names].ffill().to_dict("records") or [{}] * len(frame)
-    for i, values in enumerate(covariates[:-1]):
-        Q, one = model_of(m, values).Q, intervals.take(slice(i, i + 1))
-        check_possible(one, Q, model, own.subjects, "The model's rates rule it out.")
-    return intervals, covariates
+    return panel_of(m, panel).select([subject])
 
-# %% ../../nbs/internals/prediction/history.ipynb #8c046458
-@np.errstate(divide="ignore")
-def _between(model: IPH, one: Intervals, t: FloatArray) -> FloatArray:
-    "The probability of each state at times within one interval, or after it if it is the last."
-    S, (x,), (end,), (t0,), (t1,) = len(model.Q), one.start, one.end, one.t0, one.t1
-    each, log_w = np.eye(S), np.log(end_weights(model.Q, len(model.pi))[end])
-    before, after = clock_time(model.clock, t0, np.minimum(t, t1)), clock_time(model.clock, t, t1)
-    ahead = [np.logaddexp.reduce(log_propagate(model.Q, y, after) + log_w, axis=1) for y in each]
-    log_p = log_propagate(model.Q, each[x], before) + np.transpose(ahead)
-    p = np.exp(log_p - np.logaddexp.reduce(log_p, axis=1, keepdims=True))
-    if end < 2 * S:
-        p[t >= t1] = each[end % S]
-    p = propagate(model.Q, p, np.where(t > t1, clock_time(model.clock, t1, t), 0))
-    return np.stack([p, p @ (1 - each)])
 
-# %% ../../nbs/internals/prediction/history.ipynb #773c8c0a
+def _with_blank_visits(one: Observed, t: FloatArray) -> Observed:
+    "One subject's intervals, cut at each of the times `t` that falls inside one."
+    records = one.records
+    ends = np.union1d(records.t1, t[(t > records.t0[0]) & (t < records.t1[-1])])
+    whole = np.searchsorted(records.t1, ends)
+    parts, blank = records.take(whole), len(records.sets)
+    is_record = ends == parts.t1
+    parts = parts._replace(
+        sets=np.vstack([records.sets, np.ones_like(records.sets[0])]),
+        t0=np.append(records.t0[0], ends[:-1]),
+        t1=ends,
+        opening=np.where(np.append(True, is_record[:-1]), parts.opening, blank),
+        closing=np.where(is_record, parts.closing, blank),
+        jumped=parts.jumped & is_record,
+    )
+    return Observed(one.m, parts, one.rows[whole])
+
+# %% ../../nbs/internals/prediction/history.ipynb #d2124328
+def _last_profile(fit: Fit, own: Panel) -> Profile:
+    time_variables = fit.specification.effects.time_variables
+    names = [name for name in fit.reference if name not in time_variables]
+    latest: list[Any] = variable_table(own)[names].ffill().to_dict("records")
+    return Profile(fit, latest[-1] if latest else None)
+
+
 def subject_occupancy(
     m: IPH | Fit,
-    subject: Label,  # the id
-    times: ArrayLike,  # from the subject's first visit on
+    subject: Label,
+    times: ArrayLike,
     *,
-    panel: Panel | None = None,  # where to find the subject; the fit's data if None
+    panel: Panel | None = None,
+    level: float = 0.95,
 ) -> pd.DataFrame:
-    "The probability of each state at each time, given all of one subject's visits."
-    (intervals, covariates), states = _record(m, subject, panel), model_of(m).states
-    t, last = checked_times(times, intervals.t0[0]), len(intervals.t0) - 1
-    if intervals.end[last] == 2 * len(states):
-        covariates[-1] = covariates[-2]
-    visit = np.searchsorted(np.append(intervals.t0, intervals.t1[last]), t, side="right") - 1
-    parts = []
-    for i in np.unique(visit) if len(t) else [0]:
-        rows = np.flatnonzero(np.repeat(visit == i, len(states)))
-        f = partial(_between, one=intervals.take(np.minimum([i], last)), t=t[visit == i])
-        parts.append(with_limits(m, f, PROBABILITY, pd.Index(rows), covariates[i], np.inf in t))
-    return pd.concat(parts).sort_index().set_axis(by_time_and_state(t, states))
+    """The probability of each true state at each time, given all of one subject's records.
+
+    Parameters
+    ----------
+    m : IPH or Fit
+        The model. A fit adds confidence limits.
+    subject : label
+        The subject's id.
+    times : float or array of float
+        Times from the subject's first visit on. Those after the last visit get a forecast.
+    panel : Panel, optional
+        Where to find the subject; by default the fit's data.
+    level : float, default 0.95
+        The confidence level of the limits.
+
+    Returns
+    -------
+    DataFrame
+        `estimate`, and for a fit `lower` and `upper`, indexed by time and state.
+
+    Examples
+    --------
+    >>> from iph_nb.model.examples import CAV_ADJACENT
+    >>> fit = iph.fit_mle(iph.load_cav(), "homogeneous", transitions=CAV_ADJACENT)
+    >>> iph.subject_occupancy(fit, 100002, 4.5).round(2)
+                estimate  lower  upper
+    time state
+    4.5  1          0.00   0.00   0.00
+         2          0.48   0.46   0.49
+         3          0.52   0.51   0.54
+         4          0.00   0.00   0.00
+    """
+    own, states, level = _own_visits(m, subject, panel), model_of(m).states, checked_level(level)
+    t = checked_times(times, own.visits.time[0])
+    cut, last = _with_blank_visits(observed(m, own), t), own.visits.time[-1]
+    chains, later = cut.records.chains, t > last
+    visit = np.searchsorted(np.append(cut.records.t0, last), np.minimum(t, last))
+    profile = _last_profile(m, own) if isinstance(m, Fit) and later.any() else None
+    if profile:
+        profile.check(last, t.max())
+
+    def chances(at: Parameters | None) -> FloatArray:
+        phases = smoothed(chains, *cut.chain(at))
+        at_visits = np.vstack([phases.start[:, 0], phases.end.T])
+        p = at_visits[visit] @ model_of(m).membership
+        if later.any():
+            onwards = profile.model(at) if profile and at else model_of(m)
+            p[later] = state_probabilities(onwards, at_visits[-1], last, t[later])
+        return chances_of(np.eye(len(states), dtype=bool), p)
+
+    index = by_time_and_state(t, states)
+    if not isinstance(m, Fit):
+        return pd.DataFrame({"estimate": PROBABILITY.value(chances(None)).ravel()}, index)
+    return as_table(
+        confidence_limits(Prediction(m, chances, PROBABILITY), level, np.inf in t), index
+    )
 
 # %% ../../nbs/internals/prediction/history.ipynb #09490ee5
 def subject_transitions(
     m: IPH | Fit,
-    subject: Label,  # the id
+    subject: Label,
     *,
-    panel: Panel | None = None,  # where to find the subject; the fit's data if None
-    size: int = 10_000,  # bridges for each interval
+    panel: Panel | None = None,
+    size: int = 10_000,
     rng: Seed = None,
 ) -> pd.DataFrame:
-    "Which moves one subject probably made between each pair of visits, and when."
-    (intervals, covariates), rng = _record(m, subject, panel), np.random.default_rng(rng)
-    owner, rows = np.zeros(as_count(size, "size"), np.intp), []
-    for i, values in enumerate(covariates[:-1]):
-        model, one = model_of(m, values), intervals.take(slice(i, i + 1))
-        jumps = pd.DataFrame(draw_bridges(model, one, owner, "uniformization", rng)._asdict())
-        for (x, y), made in jumps.groupby(["source", "target"]):
-            first = made.groupby("path")["time"].min()
-            where = one.t0[0], one.t1[0], model.states[x], model.states[y]
-            when = first.quantile([0.05, 0.5, 0.95])
-            rows.append([*where, len(first) / size, len(made) / size, *when])
+    """Which moves one subject probably made between each pair of visits, and when.
+
+    Parameters
+    ----------
+    m : IPH or Fit
+        The model. A fit's estimates are taken as they are.
+    subject : label
+        The subject's id.
+    panel : Panel, optional
+        Where to find the subject; by default the fit's data.
+    size : int, default 10000
+        How many paths to draw.
+    rng : int or Generator, optional
+        The seed or source of random numbers.
+
+    Returns
+    -------
+    DataFrame
+        A row for each interval (`t0`, `t1`) and each move (`from`, `to`) that any path made in
+        it: the `probability` that it happened at least once, its expected `count`, and, if it
+        did happen, the points `q05`, `median` and `q95` of the time when it first did.
+
+    Examples
+    --------
+    >>> from iph_nb.model.examples import CAV_ADJACENT
+    >>> fit = iph.fit_mle(iph.load_cav(), "homogeneous", transitions=CAV_ADJACENT)
+    >>> moves = iph.subject_transitions(fit, 100002, size=1000, rng=0)
+    >>> moves.query("probability > 0.5")[["t0", "t1", "from", "to"]].round(1).to_numpy()
+    array([[1. , 2. , 1. , 2. ],
+           [4. , 5. , 2. , 3. ],
+           [5. , 5.9, 3. , 4. ]])
+    """
+    one, size = observed(m, _own_visits(m, subject, panel)), as_count(size, "size")
+    model, intensities = one.rates()
+    drawn = Posterior(model, one.records, intensities).draw(size, np.random.default_rng(rng))
+    bridge, time, source, target = drawn.jumps
+    x, y = model.state_of_phase[source], model.state_of_phase[target]
+    jumps = pd.DataFrame(
+        {"path": bridge, "interval": drawn.interval[bridge], "time": time, "x": x, "y": y}
+    )
+    rows = []
+    for (i, left, entered), made in jumps[x != y].groupby(["interval", "x", "y"]):
+        first = made.groupby("path")["time"].min()
+        where = one.records.t0[i], one.records.t1[i], model.states[left], model.states[entered]
+        when = first.quantile([0.05, 0.5, 0.95])
+        rows.append([*where, len(first) / size, len(made) / size, *when])
     columns = ["t0", "t1", "from", "to", "probability", "count", "q05", "median", "q95"]
     return pd.DataFrame(rows, columns=columns).sort_values(["t0", "median"], ignore_index=True)
