@@ -27,7 +27,8 @@ from .fitting.multistart import find_maximum, first_clocks
 from .fitting.results import Fit
 from .fitting.uncertainty import IMPRECISE, LONGEST_DIFFERENCE, LONGEST_SHARE, Uncertainty
 from .likelihood.compiled import Compiled, covariate_rows, specify
-from .likelihood.covariates import Effects, Term, learn_effects
+from .likelihood.covariates import Effects
+from .likelihood.effects import Term, learn_effects
 from .likelihood.formulas import read_formula
 from .likelihood.moves import Moves, Transitions
 from .likelihood.objective import Objective

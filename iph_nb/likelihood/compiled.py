@@ -19,7 +19,7 @@ from ..data.labels import find_column
 from ..data.options import option
 from ..data.panel import Panel
 from ..data.records import Records, record_weights, records_of
-from .covariates import Term, check_distinct, learn_effects
+from .effects import Term, check_distinct, learn_effects
 from .formulas import opening_rows, read_formula, variable_table, without_missing
 from .moves import Moves, move_names
 from .specification import Arguments, Clocks, Specification, checked_errors
