@@ -1835,6 +1835,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                    'iph_nb.model.mesh._resolve_clocks': ( 'internals/model/mesh.html#_resolve_clocks',
                                                                           'iph_nb/model/mesh.py'),
                                    'iph_nb.model.mesh._select': ('internals/model/mesh.html#_select', 'iph_nb/model/mesh.py'),
+                                   'iph_nb.model.mesh._stays_instant': ('internals/model/mesh.html#_stays_instant', 'iph_nb/model/mesh.py'),
                                    'iph_nb.model.mesh.as_intervals': ('internals/model/mesh.html#as_intervals', 'iph_nb/model/mesh.py'),
                                    'iph_nb.model.mesh.plan_steps': ('internals/model/mesh.html#plan_steps', 'iph_nb/model/mesh.py')},
             'iph_nb.model.occupation': { 'iph_nb.model.occupation.Steps': ( 'internals/model/occupation.html#steps',

@@ -17,7 +17,7 @@ from numpy.typing import ArrayLike
 from ..core import BoolArray, FloatArray, IntArray
 from .clocks import Clock
 from .exponential import exponentials, fastest_exit, identities, multiply
-from .intensities import INSTANT, Intensities
+from .intensities import DECISIVE_RATIO, INSTANT, Intensities
 from .product_integral import magnus_times
 
 # %% ../../nbs/internals/model/mesh.ipynb #4439cd0c
@@ -110,6 +110,21 @@ def _count_off(counts: IntArray) -> tuple[IntArray, IntArray]:
     return group, np.arange(len(group)) - (np.cumsum(counts) - counts)[group]
 
 
+def _stays_instant(clocks: Sequence[Clock], pieces: _Pieces, rates: FloatArray) -> BoolArray:
+    """Whether each clock's moves are instant throughout each piece, and keep their rank.
+
+    Then it no longer matters when in the piece the clock runs.
+    """
+    at_ends = [[clock.log_rate(t) for clock in clocks] for t in (pieces.begin, pieces.end)]
+    logs = np.array(at_ends) + np.log(rates)
+    instant = np.all(logs > np.log(INSTANT), axis=0) & (pieces.begin > 0)
+    decisive = np.log(DECISIVE_RATIO)
+    for c in np.flatnonzero(instant.any(axis=1)):
+        first_lead, last_lead = np.clip(logs[:, [c]] - logs, -decisive, decisive)
+        instant[c] &= ~np.any(np.abs(last_lead - first_lead) > 1, axis=0)
+    return instant
+
+
 def _is_lopsided(
     clocks: Sequence[Clock],
     pieces: _Pieces,
@@ -124,9 +139,7 @@ def _is_lopsided(
     lopsided = (quarters.max(axis=1) > share * times) | np.isinf(times)
     if not lopsided.any():
         return lopsided[0]
-    # Once a clock's moves are instant, it no longer matters when in the piece it runs.
-    log_rates = np.array([clock.log_rate(pieces.begin) for clock in clocks]) + np.log(rates)
-    instant = (log_rates > np.log(INSTANT)) & (pieces.begin > 0)
+    instant = _stays_instant(clocks, pieces, rates)
     # A small amount still matters if it is much of its clock's time in the whole interval.
     weight = np.fmax(rates * times, times / whole_times)
     second, largest = np.sort(np.where(lopsided & ~instant & (rates > 0), weight, 0), axis=0)[-2:]

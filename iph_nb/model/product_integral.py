@@ -16,7 +16,8 @@ from .exponential import multiply, transposed
 # %% ../../nbs/20_clock_per_move.ipynb #1ec41148
 def magnus_times(early: FloatArray, late: FloatArray) -> tuple[FloatArray, FloatArray]:
     "The clock times of a step's two exponentials, from those that pass in its two halves."
-    shift = np.clip((late - early) / 6, -late, early)  # neither time may fall below 0
+    # However steep the clock, each exponential keeps at least half of its own time.
+    shift = np.clip((late - early) / 6, -late / 2, early / 2)
     shift[~np.isfinite(shift)] = 0  # a clock that has overflowed has no slope to measure
     return early - shift, late + shift
 

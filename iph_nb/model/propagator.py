@@ -131,14 +131,15 @@ def _one_clock(
     return values, pullback
 
 
-def _undo_magnus(times: FloatArray, times_bar: FloatArray) -> FloatArray:
+def _undo_magnus(early: FloatArray, late: FloatArray, times_bar: FloatArray) -> FloatArray:
     "From derivatives in the results of `magnus_times`, side by side, to those in its arguments."
-    (first, second), (first_bar, second_bar) = np.hsplit(times, 2), np.hsplit(times_bar, 2)
-    shift_bar = (second_bar - first_bar) / 6
-    early_bar, late_bar = first_bar - shift_bar, second_bar + shift_bar
-    # Where the shift was clipped, one exponential took the whole of the step's time.
-    for clipped, whole_bar in (first == 0, second_bar), (second == 0, first_bar):
-        early_bar[clipped] = late_bar[clipped] = whole_bar[clipped]
+    first_bar, second_bar = np.hsplit(times_bar, 2)
+    shift_bar = second_bar - first_bar
+    early_bar, late_bar = first_bar - shift_bar / 6, second_bar + shift_bar / 6
+    # If one half has over four times the other's time, the shift is clipped to half the smaller.
+    up, down = late > 4 * early, early > 4 * late
+    early_bar[up], late_bar[up] = first_bar[up] + shift_bar[up] / 2, second_bar[up]
+    early_bar[down], late_bar[down] = first_bar[down], second_bar[down] - shift_bar[down] / 2
     return np.hstack([early_bar, late_bar])
 
 
@@ -150,7 +151,8 @@ def _several_clocks(
     middle, interval = (mesh.begin + mesh.end) / 2, np.tile(mesh.interval, 2)
     begin, end = np.append(mesh.begin, middle), np.append(middle, mesh.end)
     own = intensities.take(interval)
-    times = np.hstack(magnus_times(*np.hsplit(own.clock_times(begin, end), 2)))
+    early, late = np.hsplit(own.clock_times(begin, end), 2)
+    times = np.hstack(magnus_times(early, late))
     amounts = own.amounts(times, begin, end)
     values, undo = _through_chains(own, amounts, mesh.interval, rows, gradient)
 
@@ -163,7 +165,7 @@ def _several_clocks(
         rates_bar = amounts_bar * times[own.clock_of]
         amounts_bar *= own.rates
         times_bar = np.eye(len(times))[:, own.clock_of] @ amounts_bar
-        clock_bar = _to_parameters(own, begin, end, _undo_magnus(times, times_bar))
+        clock_bar = _to_parameters(own, begin, end, _undo_magnus(early, late, times_bar))
         return by_interval(rates_bar), by_interval(clock_bar)
 
     return values, pullback
