@@ -241,8 +241,7 @@ def find_maximum(
     try_all = bool(spec.moves.phases) and near is None
     best, heights, twins = None, [], False
     for values in chain([] if near is None else [near], starting_values(space)):
-        x = space.locate(values)
-        x = np.where((x == 0) & space.can_vanish[space.free], space.scale, x)  # 0 has no slope
+        x = space.lifted(space.locate(values))
         approach = _approach(objective, x, inverse if values is near else None)
         if approach is None:
             continue

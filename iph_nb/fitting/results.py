@@ -7,6 +7,7 @@ __all__ = ['Fit', 'require_fit', 'Report', 'repeat_fit']
 
 # %% ../../nbs/internals/fitting/results.ipynb #26e025da
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from os import PathLike
 from typing import Any
 
@@ -108,15 +109,24 @@ class Fit(Immutable):
         self.bic = float(np.log(found.follow_up.total_weight)) * self.n_params - 2 * self.loglik
         if trace is None:
             assert found.maximum is not None
-            trace = trace_of(found.maximum)
-        self._trace, self.n_iter = trace, len(trace)
+            self.n_iter = len(found.maximum.peak.trail) - 1
+        else:
+            self._trace, self.n_iter = trace, len(trace)
         self.converged = found.converged and not trouble
         self.warnings = (*([trouble] if trouble else []), *found.troubles)
         for message in self.warnings:
             warn(message, ConvergenceWarning)
 
     def __getstate__(self) -> dict[str, Any]:
-        return self.__dict__ | {"findings": self.findings._replace(maximum=None)}
+        return vars(self) | {
+            "findings": self.findings._replace(maximum=None),
+            "_trace": self._trace,
+        }
+
+    @cached_property
+    def _trace(self) -> pd.DataFrame:
+        assert self.findings.maximum is not None
+        return trace_of(self.findings.maximum)
 
     @property
     def data(self) -> Panel | Paths:

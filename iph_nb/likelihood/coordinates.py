@@ -6,6 +6,7 @@
 __all__ = ['TYPICAL_SAMPLE', 'MAX_UNIT', 'FIRST_ERROR', 'Yardstick', 'Located', 'Coordinates']
 
 # %% ../../nbs/internals/likelihood/coordinates.ipynb #4bb8cfde
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ import numpy as np
 from ..core import FloatArray, IntArray
 from ..data.intervals import Intervals
 from .compiled import Compiled, intervals_with_move
+from .complete import Complete
 from .starts import routed, taken_at_face_value
 from ..model.clocks import Clock, Homogeneous
 
@@ -68,7 +70,7 @@ class Coordinates:
         self.free, self._expansion = spec.constraints.free, spec.constraints.expansion
         self._is_fixed, leader = spec.constraints.is_fixed, spec.constraints.leader
         self._apparent = apparent = compiled.apparent
-        self.crude = taken_at_face_value(apparent, len(spec.states))
+        self._total_weight = compiled.records.weight.sum()
 
         numbers = [spec.moves.pairs.index(move) for move in spec.clocked_moves] + [None]
         self.yardsticks = [
@@ -85,15 +87,22 @@ class Coordinates:
         self.can_vanish[spec.of_rates] = ~self._on_log_scale
 
         pairs = zip(self.yardsticks, spec.clocks, strict=True)
-        spread, size = np.hstack([yardstick.leverage(clock) for yardstick, clock in pairs])
+        self._spread, size = np.hstack([yardstick.leverage(clock) for yardstick, clock in pairs])
         stretch = np.ones(len(leader))
-        stretch[spec.of_clocks] = np.where(spread > 1e-6 * size, spread, size + (size == 0))
+        stretch[spec.of_clocks] = np.where(
+            self._spread > 1e-6 * size, self._spread, size + (size == 0)
+        )
         stretch[spec.of_effects] = spec.effects.spread[spec.effects.column]
         self._stretch = np.where(spec.is_positive, 1, stretch)[leader]
-        self.scale = (self._information(compiled, spread) @ self._expansion) ** -0.5
 
-    def _information(self, compiled: Compiled, spread: FloatArray) -> FloatArray:
-        "Roughly what complete paths would tell about each parameter's coordinate."
+    @cached_property
+    def crude(self) -> Complete:
+        "The records taken at face value."
+        return taken_at_face_value(self._apparent, len(self.specification.states))
+
+    @cached_property
+    def scale(self) -> FloatArray:
+        "The standard error that complete paths would roughly give each coordinate."
         spec, apparent = self.specification, self._apparent
         visits = np.bincount(apparent.start, apparent.copies, len(spec.states))
         jumps = routed(self.crude, Homogeneous(), spec.moves.allowed)[0]
@@ -104,12 +113,13 @@ class Coordinates:
         )
         parts = [
             np.where(self._on_log_scale, N, 4 * (N + R)),
-            1 + np.bincount(spec.clock_of, N)[self.clock_of_parameter] * (spread * slopes) ** 2,
+            1
+            + np.bincount(spec.clock_of, N)[self.clock_of_parameter] * (self._spread * slopes) ** 2,
             spec.effects.acts @ N,
             4 * (1 + visits[spec.error_positions[:, 0]]),
-            np.full(len(spec.names[spec.of_pi]), 4 * compiled.records.weight.sum()),
+            np.full(len(spec.names[spec.of_pi]), 4 * self._total_weight),
         ]
-        return np.concatenate(parts)
+        return (np.concatenate(parts) @ self._expansion) ** -0.5
 
     def _by_rate(self, jumps: FloatArray) -> FloatArray:
         "The entry of a table of moves for each rate; within a state, all the moves out of it."
@@ -180,6 +190,11 @@ class Coordinates:
         "For each rate, the typical clock time against which it is measured."
         pairs = zip(self.yardsticks, clocks, strict=True)
         return np.array([yardstick.unit(clock) for yardstick, clock in pairs])[self._measured_by]
+
+    def lifted(self, x: FloatArray) -> FloatArray:
+        "`x` with any parameter of exactly 0 raised a little: at 0 it has no slope."
+        stuck = (x == 0) & self.can_vanish[self.free]
+        return np.where(stuck, self.scale, x) if stuck.any() else x
 
     @np.errstate(all="ignore")
     def locate(self, values: FloatArray) -> FloatArray:

@@ -13,7 +13,7 @@ import numpy as np
 from ..core import FloatArray
 from .compiled import Compiled
 from .coordinates import Coordinates
-from .terms import SeriesVisits, Term, terms_of
+from .terms import PatternVisits, Term, terms_of
 from ..model.clocks import Clock
 from ..model.intensities import Intensities
 
@@ -113,7 +113,7 @@ class Objective:
     def outer_products(self, x: FloatArray) -> FloatArray:
         "The sum of the outer products of the intervals' gradients: a rough information matrix."
         terms = self._terms
-        if any(isinstance(term, SeriesVisits) for term in terms):
+        if any(isinstance(term, PatternVisits) for term in terms):
             terms = terms_of(self.compiled, per_interval=True)
         total = np.zeros((len(x), len(x)))
         for term, gradients in self._by_interval(terms, x):
