@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from .spectral import Cells
 
 from ..core import FloatArray, IntArray
 from ..data.intervals import Intervals
@@ -27,6 +26,7 @@ from iph_nb.data.records import (
 from .compiled import Compiled
 from .series import interval_terms
 from .specification import Specification
+from .spectral import Cells
 from ..model.forward_backward import forward_backward
 from ..model.intensities import Intensities
 from ..model.markov import generator_from
@@ -216,7 +216,7 @@ class HiddenChains(Term):
         return Score(found.loglik * first.copies, rates_bar, clocks_bar, records_bar)
 
 # %% ../../nbs/internals/likelihood/terms.ipynb #3af60e7d
-# So many entries of transition matrices, or so many intervals with shared patterns, fit in the cache.
+# So many entries of transition matrices, or of intervals that share patterns, fit in the cache.
 CHUNK_ENTRIES, PATTERN_CHUNK = 2**16, 2**14
 # Matrix work for each pattern beats work for each interval while the patterns are this few.
 FEW_PATTERNS = 6
