@@ -7,57 +7,78 @@ __all__ = ['Models', 'plot_density', 'plot_histogram', 'kaplan_meier', 'plot_kap
 
 # %% ../../nbs/internals/plots/lifetimes.ipynb #ad54cdd0
 from collections.abc import Mapping
+from itertools import cycle
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
+from scipy.special import ndtri
 
-from ..core import DataError, DataWarning, FloatArray, warn
+from ..core import BoolArray, DataError, DataWarning, FloatArray, warn
 from ..data.panel import Panel
 from ..fitting.results import Fit
-from ..fitting.uncertainty import Z
+from ..fitting.uncertainty import checked_level
 from ..model.distribution import IPH
 from .predictions import plot_times
-from .style import INK, axes, legend, next_colour
-from ..prediction.conditions import check_start
-from ..prediction.limits import model_of
+from .style import DASHES, INK, axes, by_name, legend, next_colour
+from ..prediction.profiles import model_of
+from ..prediction.quantities import hazard, survival
 from ..sampling.paths import Paths, entry_times
 
 # %% ../../nbs/internals/plots/lifetimes.ipynb #10527a07
 Models = IPH | Fit | Mapping[Any, IPH | Fit]
-_DASHES = ("-", "--", "-.", ":")
+_SHARE_DRAWN = 0.995  # the rest of a tail is too low to see
 
 
-def _named(things: Any, default: str) -> dict[Any, Any]:
-    named = dict(things) if isinstance(things, Mapping) else {default: things}
-    if not named:
-        raise ValueError("There is nothing to draw: the dictionary is empty.")
-    return named
+def _density(m: IPH | Fit, times: FloatArray) -> FloatArray:
+    "A fit goes through the predictions, which let `time` in a formula advance."
+    if isinstance(m, IPH):
+        return m.pdf(times)
+    return (survival(m, times)["estimate"] * hazard(m, times)["estimate"]).to_numpy()
 
 
-def plot_density(
-    models: Models,  # a model or a fit, or several by name
-    times: ArrayLike | None = None,  # where to evaluate the density
-    *,
-    ax: Axes | None = None,
-) -> Axes:
-    "The density of the time to absorption."
-    named = {}
-    for name, m in _named(models, "model").items():
-        named[name] = model_of(m)
-        if not named[name].absorbing:
-            raise ValueError(f"{name!r} has no absorbing state, and so no time to absorption.")
-        check_start(m, None, "Draw plot_survival or plot_hazard, with start= and t0=.")
+def _most_absorbed(models: list[IPH]) -> float:
+    "The time by which nearly all who will ever be absorbed have been, under every model."
+    end = max(float(model.ppf(_SHARE_DRAWN * model.cdf(np.inf))) for model in models)
+    if not 0 < end < np.inf:
+        raise ValueError("Absorption is impossible or very slow; say which times to draw.")
+    return end
+
+
+def plot_density(models: Models, times: ArrayLike | None = None, *, ax: Axes | None = None) -> Axes:
+    """Draw the density of the time to absorption, from `pi` at time 0.
+
+    Parameters
+    ----------
+    models : IPH, Fit or dict
+        A model or a fit, or several under the names that the legend shows.
+    times : array of float, optional
+        Where to draw. By default, until 99.5% of those who will be absorbed have been.
+    ax : Axes, optional
+        Where to draw. By default, a new figure.
+
+    Returns
+    -------
+    Axes
+
+    Examples
+    --------
+    >>> models = {beta: iph.IPH([1], [[-1]], iph.Weibull(beta)) for beta in (1, 3)}
+    >>> len(iph.plots.plot_density(models).lines)
+    2
+    """
+    named = by_name(models, "model")
+    if endless := [name for name, m in named.items() if not model_of(m).absorbing]:
+        raise ValueError(f"{endless[0]!r} has no absorbing state, and so no time to absorption.")
     if times is None:
-        end = max(float(model.ppf(0.995 * model.cdf(np.inf))) for model in named.values())
-        if not 0 < end < np.inf:
-            raise ValueError("Absorption is impossible or very slow; say which times to draw.")
-        times = np.linspace(0, end, 400)
-    times, ax = plot_times(next(iter(named.values())), times), axes(ax)
-    for i, (name, model) in enumerate(named.items()):
-        (line,) = ax.plot(times, model.pdf(times), _DASHES[i % 4], color=next_colour(ax))
+        times = np.linspace(0, _most_absorbed([model_of(m) for m in named.values()]), 400)
+    times = plot_times(next(iter(named.values())), times)
+    densities = {name: _density(m, times) for name, m in named.items()}
+    ax = axes(ax)
+    for (name, density), dashes in zip(densities.items(), cycle(DASHES)):
+        (line,) = ax.plot(times, density, dashes, color=next_colour(ax))
         if isinstance(models, Mapping) or ax.get_legend():
             legend(ax, [(line, name)])
     ax.set(xlabel="Time to absorption", ylabel="Density", ylim=(0, None), autoscaley_on=True)
@@ -77,13 +98,33 @@ def _sample(name: Any, sample: ArrayLike) -> FloatArray:
 
 
 def plot_histogram(
-    samples: ArrayLike | Mapping[Any, ArrayLike],  # times to absorption, or several sets by name
+    samples: ArrayLike | Mapping[Any, ArrayLike],
     *,
-    bins: int | ArrayLike = 25,  # how many bins, or their edges
+    bins: int | ArrayLike = 25,
     ax: Axes | None = None,
 ) -> Axes:
-    "Histograms of times to absorption, on common bins."
-    named = {name: _sample(name, times) for name, times in _named(samples, "sample").items()}
+    """Draw histograms of times to absorption, on common bins and on the scale of a density.
+
+    Parameters
+    ----------
+    samples : array of float, or dict
+        Exact times, or several sets of them by name. For censored times, use `plot_kaplan_meier`.
+    bins : int or array of float
+        How many bins, or their edges.
+    ax : Axes, optional
+        Where to draw. By default, a new figure.
+
+    Returns
+    -------
+    Axes
+
+    Examples
+    --------
+    >>> model = iph.IPH([1], [[-1]], iph.Weibull(3))
+    >>> ax = iph.plots.plot_histogram(model.rvs(500, rng=0))
+    >>> ax = iph.plots.plot_density(model, ax=ax)
+    """
+    named = {name: _sample(name, times) for name, times in by_name(samples, "sample").items()}
     pooled = np.concatenate(list(named.values()))
     edges, ax = np.histogram_bin_edges(pooled[np.isfinite(pooled)], bins), axes(ax)
     for name, times in named.items():
@@ -96,56 +137,105 @@ def plot_histogram(
     return ax
 
 # %% ../../nbs/internals/plots/lifetimes.ipynb #fc294d0f
-def kaplan_meier(panel: Panel) -> pd.DataFrame:
-    "Survival with 95% limits, from the first entry, at each time when a subject's record ends."
+def _ends_absorbed(panel: Panel, last: BoolArray) -> BoolArray:
+    "Whether each subject's last record, marked by `last`, is an absorption."
+    allowed, n = panel.recorded_sets[panel.visits.state[last]], len(panel.transient)
+    may_go_on, may_have_ended = allowed[:, :n].any(axis=1), allowed[:, n:].any(axis=1)
+    unclear = may_go_on & may_have_ended
+    if unclear.any():
+        raise DataError(
+            f"A Kaplan-Meier curve cannot use the ambiguous code that ends the record of subject "
+            f"{panel.subjects[unclear.argmax()]}: it leaves open whether they were absorbed."
+        )
+    return np.asarray(may_have_ended)
+
+
+def _weight_before(events: FloatArray, weights: FloatArray, times: FloatArray) -> FloatArray:
+    "The total weight of the events that come strictly before each time."
+    order = np.argsort(events)
+    return np.append(0, np.cumsum(weights[order]))[np.searchsorted(events[order], times)]
+
+
+_ROUNDING = 1e-9  # sums of weights that differ by a smaller share are equal
+
+
+def kaplan_meier(panel: Panel, level: float = 0.95) -> pd.DataFrame:
+    "Survival with limits, from the first entry, at each time when a subject's record ends."
     if not isinstance(panel, Panel):
         raise TypeError(f"A Kaplan-Meier curve needs a Panel; got {type(panel).__name__}.")
-    who, time, state = panel.visits
+    z = ndtri((1 + checked_level(level)) / 2)
+    who, time, _ = panel.visits
     last = np.append(who[1:] != who[:-1], True)
-    entries = np.sort(entry_times(panel))
-    times, index = np.unique(time[last], return_inverse=True)
-    d = np.bincount(index, state[last] >= len(panel.transient))
-    r = np.searchsorted(entries, times) - np.searchsorted(np.sort(time[last]), times)
+    entries, ends, weights = entry_times(panel), time[last], panel.weights
+    times, place = np.unique(ends, return_inverse=True)
+
+    absorbed = np.bincount(place, weights * _ends_absorbed(panel, last))
+    at_risk = _weight_before(entries, weights, times) - _weight_before(ends, weights, times)
+    spared = np.where(absorbed < at_risk * (1 - _ROUNDING), at_risk - absorbed, 0)
+    estimate = np.cumprod(spared / at_risk)
     with np.errstate(divide="ignore", invalid="ignore"):
-        S = np.cumprod(np.where(d > 0, 1 - d / r, 1))
-        spread = np.sqrt(np.cumsum(np.where(d > 0, d / (r * (r - d)), 0))) / -np.log(S)
-        lower, upper = (np.where(S == 1, 1, S ** np.exp(z * spread)) for z in (Z, -Z))
-    rows = np.vstack([[1, 1, 1, 0], np.column_stack([S, lower, upper, r])])
-    index = pd.Index(np.append(entries[0], times), name="time")
-    table = pd.DataFrame(rows, index, ["estimate", "lower", "upper", "at_risk"])
-    return table.astype({"at_risk": int})
+        greenwood = np.cumsum(absorbed / (at_risk * spared))
+        se = np.where(estimate < 1, np.sqrt(greenwood) / -np.log(estimate), 0)  # of log(-log S)
+        lower, upper = estimate ** np.exp(z * se), estimate ** np.exp(-z * se)
+
+    rows = np.vstack([[1, 1, 1, 0], np.column_stack([estimate, lower, upper, at_risk])])
+    index = pd.Index(np.append(entries.min(), times), name="time")
+    return pd.DataFrame(rows, index, ["estimate", "lower", "upper", "at_risk"])
 
 # %% ../../nbs/internals/plots/lifetimes.ipynb #6313cc44
-def _overlay(panel: Panel, name: Any, m: IPH | Fit) -> IPH:
-    faults = []
-    if np.ptp(entry_times(panel)) > 0:
+def _model_survival(panel: Panel, name: Any, m: IPH | Fit, times: FloatArray) -> pd.Series:
+    "The share not yet absorbed under a model, among those who set out at the first of the times."
+    model, t0, faults = model_of(m), float(times[0]), []
+    only_lifetimes = len(model.pi) == 1 or (isinstance(m, Fit) and m.method == "fit_lifetimes")
+    if np.ptp(entry_times(panel)) > 0 and not only_lifetimes:
         faults.append("starts everyone together, but the subjects entered at different times")
-    if isinstance(m, Fit) and m.reference:
-        faults.append(f"is for a subject with {dict(m.reference)}, and not for the whole panel")
+    subject = {x: v for x, v in m.reference.items() if x != "time"} if isinstance(m, Fit) else {}
+    if subject:
+        faults.append(f"is for a subject with {subject}, and not for the whole panel")
     for fault in faults:
         warn(f"The curve of {name!r} {fault}. Judge the fit by plot_prevalence.", DataWarning)
-    return model_of(m)
+    mix = dict(zip(model.states, model.initial @ model.membership, strict=True))
+    return survival(m, times, start=None if t0 == 0 or only_lifetimes else mix, t0=t0)["estimate"]
 
 
 def plot_kaplan_meier(
-    panel: Panel,
-    models: Models | None = None,  # a model or a fit to lay over the curve, or several by name
-    *,
-    ax: Axes | None = None,
+    panel: Panel, models: Models | None = None, *, level: float = 0.95, ax: Axes | None = None
 ) -> Axes:
-    "The Kaplan-Meier curve of a panel with its 95% band, and the survival under some models."
-    curve = kaplan_meier(panel)
-    given = {} if models is None else _named(models, "model")
-    named = {name: _overlay(panel, name, m) for name, m in given.items()}
+    """Draw the Kaplan-Meier curve of a panel with its band, and the survival under some models.
+
+    Parameters
+    ----------
+    panel : Panel
+        The visits. Late entry and weights are allowed for.
+    models : IPH, Fit or dict, optional
+        A model or a fit to lay over the curve, or several under the names that the legend shows.
+    level : float
+        The confidence level of the band, which holds at each time by itself.
+    ax : Axes, optional
+        Where to draw. By default, a new figure.
+
+    Returns
+    -------
+    Axes
+
+    Examples
+    --------
+    >>> cav = iph.load_cav()
+    >>> ax = iph.plots.plot_kaplan_meier(cav, {"Gompertz": iph.fit_mle(cav, "gompertz")})
+    >>> [text.get_text() for text in ax.get_legend().get_texts()]
+    ['Kaplan-Meier', 'Gompertz']
+    """
+    curve = kaplan_meier(panel, level)
+    times = np.linspace(curve.index[0], curve.index[-1], 200)
+    named = {} if models is None else by_name(models, "model")
+    overlays = {name: _model_survival(panel, name, m, times) for name, m in named.items()}
     ax = axes(ax)
     ax.fill_between(curve.index, curve["lower"], curve["upper"], step="post", color="0.88", lw=0)
     (steps,) = ax.step(curve.index, curve["estimate"], where="post", color=INK, lw=1)
     late = "" if panel.exact == panel.absorbing else ", as seen at visits"
     legend(ax, [(steps, f"Kaplan-Meier{late}")])
-    times = np.linspace(curve.index[0], curve.index[-1], 200)
-    for i, (name, model) in enumerate(named.items()):
-        alive = (model.initial @ model.transition_matrix(times[0], times))[:, : len(model.pi)]
-        (line,) = ax.plot(times, alive.sum(axis=1), _DASHES[i % 4], color=next_colour(ax))
+    for (name, alive), dashes in zip(overlays.items(), cycle(DASHES)):
+        (line,) = ax.plot(times, alive.to_numpy(), dashes, color=next_colour(ax))
         legend(ax, [(line, name)])
     ax.set(xlabel="Time", ylabel="Share not yet absorbed", ylim=(0, 1.02))
     return ax

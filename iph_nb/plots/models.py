@@ -8,6 +8,7 @@ __all__ = ['plot_states', 'plot_trace']
 # %% ../../nbs/internals/plots/models.ipynb #f2c43ef3
 import textwrap
 from collections.abc import Iterator
+from string import ascii_lowercase
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -25,7 +26,7 @@ from ..model.clocks import Clock, Homogeneous
 from ..model.distribution import IPH
 from .style import INK, axes, legend, next_colour, plain, state_colours
 from ..prediction.conditions import checked_times
-from ..prediction.limits import Subject, model_of, values_of
+from ..prediction.profiles import Subject, model_of, values_of
 from ..sampling.paths import CENSORED, Paths
 
 # %% ../../nbs/internals/plots/models.ipynb #d4290970
@@ -80,7 +81,9 @@ def _diagram_of_model(model: IPH, t: float | None) -> _Diagram:
     names, colours = [], []
     for state, colour in state_colours(model).items():
         count = model.phases.get(state, 1)
-        names += [f"{state}\nphase {k + 1}" for k in range(count)] if count > 1 else [str(state)]
+        names += (
+            [f"{state}\nphase {x}" for x in ascii_lowercase[:count]] if count > 1 else [str(state)]
+        )
         colours += [colour] * count
     return _Diagram(names, colours, len(model.pi), flow, labels, notes)
 
@@ -273,19 +276,13 @@ def _value(value: Any) -> str:
 
 # %% ../../nbs/internals/plots/models.ipynb #c0fe7fd1
 def _with_diagonals(fit: Fit) -> pd.DataFrame:
-    "The trace, and minus the total rate of leaving each state, if one clock runs all its moves."
-    trace, model = fit.trace, fit.model
-    if model.one_clock:
-        for x in model.phase_names[: len(model.pi)]:
-            leaving = trace.columns.intersection([f"{x}->{y}" for y in model.phase_names if y != x])
-            trace[f"{x}->{x}"] = -trace[leaving].sum(axis=1)
+    "The trace, and minus the total rate of leaving each state that has one clock and one phase."
+    trace, model, spec = fit.trace, fit.model, fit.specification
+    rates = np.array(spec.names[spec.of_rates])
+    for state, phase in zip(model.transient, model.first_phase, strict=False):
+        if model.one_clock and state not in model.phases:
+            trace[f"{state}->{state}"] = -trace[rates[spec.source == phase]].sum(axis=1)
     return trace
-
-
-def _first_clock_parameter(fit: Fit, columns: pd.Index) -> str:
-    "The first column that belongs to a clock, such as `beta` or `beta:1->2`; else the first."
-    names = {name for clock in fit.model.intensities.clocks for name in clock.params}
-    return next((x for x in columns if x.partition(":")[0] in names), columns[0])
 
 
 _MOST_DOTS = 30  # a longer trace is a plain line, since its dots would merge
@@ -327,8 +324,9 @@ def plot_trace(
     """
     if not isinstance(fit, Fit):
         raise TypeError(f"Only a Fit has a trace; got {type(fit).__name__}.")
-    trace = _with_diagonals(fit)
-    name = _first_clock_parameter(fit, trace.columns) if name is None else name
+    trace, spec = _with_diagonals(fit), fit.specification
+    if name is None:
+        name = [*spec.names[spec.of_clocks], *spec.names][0]
     if name not in trace.columns:
         raise ValueError(f"The trace has no {name!r}; it has {listing(trace.columns, 30)}.")
     if trace.empty:

@@ -323,7 +323,7 @@ def move_clocks_widget() -> Explorer:
 
     def plot(figure: Figure, onset: float, recovery: float, death: float) -> None:
         betas = {("well", "ill"): onset, ("ill", "well"): recovery}
-        betas |= {(state, "dead"): death for state in ILLNESS.transient}
+        betas |= {("well", "dead"): death, ("ill", "dead"): death}
         clocks = {move: Gompertz(beta) for move, beta in betas.items()}
         plot_move_clocks(ILLNESS.replace(clock=clocks), figure=figure)
 

@@ -35,7 +35,7 @@ from iph_nb.plots.style import (
     plain,
     state_colours,
 )
-from ..prediction.limits import Subject
+from ..prediction.profiles import Subject
 from ..prediction.quantities import survival
 from ..sampling.bridges import sample_bridges
 from ..sampling.paths import CENSORED, Paths, sojourns_from
@@ -98,7 +98,7 @@ def _one_life(ax: Axes, clock: Clock) -> None:
     ax.plot(t, clock.elapsed(t), color=INK, label="s = H(t)")
     for s, x in zip(_EVENTS[1:], calendar[1:], strict=True):
         ax.plot([_LEFT, x, x], [s, s, _FLOOR], ":", color="0.4", linewidth=1)
-    for state in ILLNESS.transient:
+    for state in ("well", "ill"):
         stays, colour = np.flatnonzero(np.equal(_STATES, state)), state_colours(ILLNESS)[state]
         left, floor = np.full(len(stays), _LEFT), np.full(len(stays), _FLOOR)
         ax.vlines(left, _EVENTS[stays], _EVENTS[stays + 1], colour, linewidth=8)
@@ -311,7 +311,7 @@ def plot_errors(
     """
     if not 0 < gap <= _YEARS:
         raise ValueError(f"The gap must be above 0 and at most {_YEARS} years; got {gap}.")
-    visits = np.arange(int(_YEARS / gap + 1e-9) + 1) * gap
+    visits = np.arange(int(_YEARS / gap + 1e-9) + 1, dtype=np.float64) * gap
     paths = simulate(_with_errors(missed, false_alarm), _COHORT, rng=0)
     panel = observe(paths, visits, certain="first")
     recovered, (who, time, _) = _recoveries(panel), panel.visits
