@@ -24,7 +24,8 @@ from ..data.panel import Panel
 from ..data.records import records_of
 from ..model.distribution import IPH
 from ..model.intensities import Intensities
-from ..model.markov import Jumps, join, reachable
+from ..model.markov import Jumps, join
+from ..model.uniformization import reachable
 from .forward import run_on_clock
 from iph_nb.sampling.imputation import (
     SAMPLERS,

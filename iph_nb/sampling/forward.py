@@ -11,7 +11,8 @@ import numpy as np
 from ..core import FloatArray, IntArray
 from ..model.distribution import IPH
 from ..model.intensities import Intensities
-from ..model.markov import MAX_JUMPS, Jumps, choose, join, reachable, run_forward
+from ..model.markov import MAX_JUMPS, Jumps, choose, join, run_forward
+from ..model.uniformization import reachable
 
 # %% ../../nbs/internals/sampling/forward.ipynb #70d84456
 # A path with more jumps than this is swapping between states without end, for all practical ends.

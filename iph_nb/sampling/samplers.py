@@ -13,13 +13,10 @@ import numpy as np
 from scipy.special import gammaln
 
 from ..core import BoolArray, FloatArray, IntArray
-from iph_nb.model.markov import (
-    Jumps,
-    choose,
-    join,
+from ..model.markov import Jumps, choose, join, run_forward
+from iph_nb.model.uniformization import (
     log_matmul,
     log_squares,
-    run_forward,
     series_length,
     short_step,
     uniformize,
