@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['TINY', 'EARLIEST_STAYS', 'LATEST_STAYS', 'PANELS_PER_DOUBLING', 'EARLIEST_SHARE', 'LATEST_TIME', 'SLOWEST_SHARE',
            'BORDERLINE', 'PANEL_TOLERANCE', 'MAX_HALVINGS', 'MANY_JUMPS', 'FLOOR_SHARE', 'PANELS_PER_BLOCK',
-           'NEGLIGIBLE', 'SPURIOUS', 'EQUAL_SLOPES', 'DYING_OUT', 'ENDLESS_JUMPS', 'decay_rates', 'integrate_states',
-           'integrate_occupancy', 'expected_jumps']
+           'NEGLIGIBLE', 'SPURIOUS', 'EQUAL_SLOPES', 'DYING_OUT', 'ENDLESS_JUMPS', 'FINEST_TIME', 'decay_rates',
+           'integrate_states', 'integrate_occupancy', 'expected_jumps']
 
 # %% ../../nbs/internals/model/integrals.ipynb #1f43682a
 from typing import NamedTuple
@@ -163,7 +163,7 @@ class _Integral(NamedTuple):
         "The phase whose probability enters each row of the integrand."
         return self.moves.source if self.jumps else np.arange(self.moves.size)
 
-    def worth(self, t: FloatArray) -> FloatArray:
+    def worth(self, t: FloatArray | float) -> FloatArray:
         "The weight of the time `t`."
         return np.exp(-self.discount * (t - self.t0)) * self.k * t ** (self.k - 1)
 
@@ -279,21 +279,25 @@ def _integrate(integral: _Integral, start: FloatArray, t1: float) -> FloatArray:
         block = integral.advance(row, now, edges[panels[0] : panels[-1] + 2], total)
         total += integral.over(block)
         row, now = block.p[:, -1, -1], block.t[-1, -1]
-        last_values = integral.integrand(block)[:, -3:, -1]
-        remainder, straight = _remainder(
-            block.t[-3:, -1] - t0, last_values, block.edges[-1] - t0, total
-        )
+
+        # The last node of each of the last three panels shows where the integrand is heading.
+        since, values = block.t[-3:, -1] - t0, integral.integrand(block)[:, -3:, -1]
+        remainder, straight = _remainder(since, values, block.edges[-1] - t0, total)
         small = remainder <= NEGLIGIBLE * total
-        to_come = (
-            (row @ feeds) * integral.worth(block.t[-1, -1]) * (1 if integral.jumps else now - t0)
-        )
-        exhausted = small & (to_come <= NEGLIGIBLE * total)
-        if (exhausted | (_has_matured(moves, t0, now) & (small | straight))).all():
+        # What those who could still arrive would add: one jump each, or as long again as so far.
+        each = integral.worth(now) * (1 if integral.jumps else now - t0)
+        exhausted = small & (row @ feeds * each <= NEGLIGIBLE * total)
+        predictable = _has_matured(moves, t0, now) & (small | straight)
+        if (exhausted | predictable).all():
             break
     total += remainder
     return np.where(total > ENDLESS_JUMPS, np.inf, total) if integral.jumps else total
 
 # %% ../../nbs/internals/model/integrals.ipynb #dfe96da1
+# A stay shorter than this share of t0 spans only some thousands of floating-point numbers.
+FINEST_TIME = 1e-12
+
+
 def _check_span(t0: float, t1: float, discount: float) -> None:
     if not (0 <= t0 <= t1 and t0 < np.inf):
         raise ValueError(f"Times must satisfy 0 <= t0 <= t1; got t0={t0}, t1={t1}.")
@@ -323,6 +327,17 @@ def integrate_occupancy(
     else:
         total = _integrate(_Integral(moves, t0, discount, k, jumps=False), start, t1)
     return total[: intensities.size]
+
+
+def _check_resolution(moves: Intensities, start: FloatArray, t0: float) -> None:
+    "Refuse to count jumps that follow `t0` more closely than floating point can tell."
+    begin = np.array([t0], dtype=float)
+    at_once = amounts_between(moves, begin, begin * (1 + FINEST_TIME))[:, 0] > 1
+    if start[moves.source[at_once]].any():
+        raise ValueError(
+            f"The rates at t0={t0:g} are too high for jumps to be counted: a stay lasts less than "
+            f"{FINEST_TIME * t0:.0e}. Choose a t0 nearer to the times that were observed."
+        )
 
 
 def _is_one_way(moves: Intensities, j: int) -> bool:
@@ -356,8 +371,9 @@ def expected_jumps(
         clock_time = integrate_states(baseline(moves), Homogeneous(), start, 0, s)
         counts[made] = moves.rates[:, 0] * clock_time[moves.source]
     elif made.any():
+        _check_resolution(moves, start, t0)
         counts[made] = _integrate(_Integral(moves, t0, discount, 1, jumps=True), start, t1)
-    for j in np.flatnonzero(np.isinf(counts)):
+    for j in np.flatnonzero(np.isinf(counts)).tolist():
         if _is_one_way(moves, made[:j].sum()):
             counts[j] = _chance_of_ever(intensities, start[: intensities.size], t0, j)
     return counts

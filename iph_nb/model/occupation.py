@@ -129,7 +129,7 @@ def take_steps(
     moves: Intensities, begin: FloatArray, end: FloatArray, rows: FloatArray, floor: FloatArray
 ) -> Steps:
     "Matrices that carry about `rows` (P, N) over each step, accurately above `floor` (N,)."
-    jumps, mass = amounts_between(moves, begin, end).max(axis=0), movable(moves, rows)
+    jumps, mass = amounts_between(moves, begin, end).max(axis=0, initial=0), movable(moves, rows)
     planned, stiff = (mass > UNSEEN * floor) | (begin == end), jumps > STIFF_JUMPS
     # Rates are held constant from `split` on.
     split = np.select([~planned, stiff], [begin, end - SLIVER * (end - begin)], end)
