@@ -140,7 +140,7 @@ class IPH(Immutable):
 
     @property
     def phase_names(self) -> tuple[Label, ...]:
-        "A name for each row of `Q`: a state's label, with [1], [2], ... if it has phases."
+        "A name for each row of `Q`: a state's label, or 1a, 1b or ill.a, ill.b for phases."
         return phase_names(self.states, self.phases)
 
     @property
