@@ -191,11 +191,13 @@ def read_dates(text: pd.Series, dayfirst: bool | None = None, form: str | None =
     codes, distinct = pd.factorize(text)
     rows = text.index[~text.duplicated().to_numpy() & text.notna().to_numpy()]
     whole = pd.Series(distinct, rows, "string[pyarrow]")
-    local, lead = whole.copy(), np.full(len(whole), np.nan)
+    local, lead = whole, np.full(len(whole), np.nan)
     zoned = whole.str.contains(r"(?::[0-9]{2}|T[0-9]{4}).*[-+ZTC]").to_numpy(bool, na_value=False)
     if zoned.any():
         clocks, lead[zoned] = zip(*map(_split_zone, whole[zoned]), strict=True)
-        local[zoned] = list(clocks)
+        cells = whole.to_numpy(object, copy=True)
+        cells[zoned] = clocks
+        local = pd.Series(cells, rows, "string[pyarrow]")
     if form:
         seconds = _parse_with_format(local, re.sub(r" ?(GMT|UTC)?%[zZ]", "", form), dayfirst)
         literal = _parse(whole.where(zoned & np.isnan(seconds)), form)  # the format spells a zone

@@ -41,7 +41,7 @@ def _without_layout(cells: pd.DataFrame) -> pd.DataFrame:
     "`cells` with tidy headings, and without empty rows, empty margins and row names."
     empty = np.ones(len(cells), bool)
     for _, column in cells.items():
-        empty[empty] = column[empty].fillna("").eq("").to_numpy(bool)
+        empty[empty] = (column[empty].isna() | column[empty].isin([""])).to_numpy(bool)
         if not empty.any():
             break
     if empty.any():

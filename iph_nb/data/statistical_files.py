@@ -149,7 +149,8 @@ def _catalogue_labels(
     for catalogue in (path.with_suffix(".sas7bcat"), path.with_name("formats.sas7bcat")):
         if catalogue.is_file():
             known = readstat.read_sas7bcat(str(catalogue))[1].value_labels
-            return {name: known[form] for name, form in formats.items() if form in known}
+            names = {column: form.rstrip(".") for column, form in formats.items()}
+            return {column: known[name] for column, name in names.items() if name in known}
     return {}
 
 

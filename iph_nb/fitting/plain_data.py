@@ -129,7 +129,8 @@ def plain_column(column: pd.Series | pd.Index) -> dict[str, Any]:
     if re.fullmatch(_NULLABLE, str(dtype)):
         return {"type": str(dtype), "values": values}
     if isinstance(dtype, pd.DatetimeTZDtype):
-        return {"type": "instant", "zone": getattr(dtype.tz, "key", "UTC"), "values": values}
+        zone = getattr(dtype.tz, "key", None) or getattr(dtype.tz, "zone", None) or "UTC"
+        return {"type": "instant", "zone": zone, "values": values}
     return {"type": "any" if dtype == np.dtype(object) else "inferred", "values": values}
 
 
@@ -147,7 +148,7 @@ def restored_column(plain: Mapping[str, Any], length: int) -> pd.Series:
     if re.fullmatch(_NULLABLE, kind):
         return column.astype(kind)
     if kind == "instant":
-        return pd.to_datetime(column, utc=True).dt.tz_convert(ZoneInfo(plain["zone"]))
+        return pd.to_datetime(column, utc=True).dt.tz_convert(ZoneInfo(plain["zone"]).key)
     column = column.where(column.notna(), np.nan)
     return {"any": column, "inferred": column.infer_objects()}[kind]
 

@@ -25,6 +25,7 @@ from ..data.panel import Panel, Visits
 from ..data.writing import write_atomically
 from .complete_paths import fit_complete
 from .findings import Findings, FollowUp, Recipe
+from .lifetimes import fit_lifetime_panel
 from .mle import fit_mle
 from iph_nb.fitting.plain_data import (
     NotPlain,
@@ -248,7 +249,13 @@ def _restored_findings(
     )
 
 # %% ../../nbs/internals/fitting/storage.ipynb #78d31fff
-_FITTERS: dict[str, Any] = {x.__name__: x for x in (fit_mle, fit_sem, fit_sem_ga, fit_complete)}
+_FITTERS: dict[str, Any] = {
+    "fit_mle": fit_mle,
+    "fit_sem": fit_sem,
+    "fit_sem_ga": fit_sem_ga,
+    "fit_complete": fit_complete,
+    "fit_lifetimes": fit_lifetime_panel,
+}
 
 
 def _restored_recipe(plain: Mapping[str, Any], spec: Specification) -> Recipe:
@@ -281,7 +288,7 @@ def _plain_fit(fit: Fit, with_data: bool) -> dict[str, Any]:
         "model": plain_specification(fit.specification, fit.follow_up.last),
         "peak": _plain_peak(fit, with_data),
         "refit": {
-            "fitter": fit.recipe.fitter.__name__,
+            "fitter": {f: name for name, f in _FITTERS.items()}[fit.recipe.fitter],
             "settings": {name: plain_value(x) for name, x in fit.recipe.settings.items()},
         },
         "trace": {"iterations": fit.n_iter, "columns": plain_table(fit.trace)},
@@ -294,6 +301,7 @@ def _restored_fit(plain: Mapping[str, Any], own: OwnClocks) -> Fit:
     extent = {name: restored_value(x) for name, x in plain["follow_up"].items()}
     _require([isinstance(x, int | float) for x in extent.values()], "the follow-up is not numbers")
     follow_up = FollowUp(**extent)
+    _require(min(follow_up) >= 0 and follow_up.total_weight > 0, "the follow-up is negative")
     spec = restored_specification(plain["model"], follow_up.last, own)
     _require(spec.names == plain["parameters"], "its parameters are not those of its model")
     data, size = None, len(spec.names)

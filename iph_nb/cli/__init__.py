@@ -1,0 +1,5 @@
+"""The command `iph-nb`."""
+
+from .commands import main
+
+__all__ = ["main"]
