@@ -227,7 +227,10 @@ def _predict(given: Mapping[str, Any]) -> None:
     for message in fit.warnings:
         _show_warning(f"When this fit was made: {message}")
     keywords = {"level": 0.95} | _conditions(given, fit)
-    tables = {name: _table(function, fit, keywords) for name, function in functions.items()}
+    with warnings.catch_warnings(record=True) as caught:
+        tables = {name: _table(function, fit, keywords) for name, function in functions.items()}
+    for message in dict.fromkeys(str(warning.message) for warning in caught):  # each only once
+        _show_warning(message)
     if fit.reference:
         typical = ", ".join(f"{name}={value}" for name, value in fit.reference.items())
         _show(f"Covariates that are not given are those of the typical subject: {typical}", "")
