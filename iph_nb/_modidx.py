@@ -2235,6 +2235,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                    'iph_nb.plots.data.record_marks': ('internals/plots/data.html#record_marks', 'iph_nb/plots/data.py')},
             'iph_nb.plots.decoded': { 'iph_nb.plots.decoded._draw_records': ( 'internals/plots/decoded.html#_draw_records',
                                                                               'iph_nb/plots/decoded.py'),
+                                      'iph_nb.plots.decoded._numbered': ( 'internals/plots/decoded.html#_numbered',
+                                                                          'iph_nb/plots/decoded.py'),
                                       'iph_nb.plots.decoded.plot_decoded': ( 'internals/plots/decoded.html#plot_decoded',
                                                                              'iph_nb/plots/decoded.py')},
             'iph_nb.plots.lifetimes': { 'iph_nb.plots.lifetimes._density': ( 'internals/plots/lifetimes.html#_density',

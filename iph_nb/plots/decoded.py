@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PathCollection
 from matplotlib.lines import Line2D
 
-from ..core import Label
+from ..core import FloatArray, Label
 from ..data.panel import Panel
 from ..fitting.results import Fit
 from ..model.distribution import IPH
@@ -25,7 +25,17 @@ from ..prediction.profiles import model_of
 _FULL_DISC = 170  # the area of a certain state, in square points
 _RING = 290  # wide enough to clear it
 _NEGLIGIBLE = 0.005  # a probability this near 0 or 1 rounds to it, and gets no number
-_MOST_NUMBERED = 15  # visits; with more, the numbers would overlap
+_NUMBER_WIDTH = 0.085  # as a share of the time axis
+
+
+def _numbered(time: FloatArray, chance: FloatArray) -> list[int]:
+    "The visits whose probability is written out: the most doubtful first, where there is room."
+    doubt, room = np.minimum(chance, 1 - chance), _NUMBER_WIDTH * np.ptp(time)
+    chosen: list[int] = []
+    for visit in np.argsort(-doubt):
+        if doubt[visit] > _NEGLIGIBLE and np.all(np.abs(time[chosen] - time[visit]) > room):
+            chosen.append(visit)
+    return chosen
 
 
 def plot_decoded(
@@ -65,14 +75,13 @@ def plot_decoded(
     table = decode(m, own)
     time = table["time"].to_numpy()
 
-    ax = axes(ax, (6.5, 1.3 + 0.5 * len(model.states)))
+    ax = axes(ax, (7.5, 1.3 + 0.5 * len(model.states)))
     best = [model.position(state) for state in table["state"]]
     (path,) = ax.plot(time, best, color="0.55", lw=1.2, zorder=1)
     for row, (state, colour) in enumerate(state_colours(model).items()):
         chance = table[state].to_numpy()
         ax.scatter(time, np.full(len(time), row), _FULL_DISC * chance, colour, lw=0, zorder=2)
-        doubtful = (chance > _NEGLIGIBLE) & (chance < 1 - _NEGLIGIBLE)
-        for visit in np.flatnonzero(doubtful) if len(time) <= _MOST_NUMBERED else ():
+        for visit in _numbered(time, chance):
             ax.text(time[visit], row + 0.3, f"{chance[visit]:.2f}", ha="center", size="small")
 
     disc = Line2D([], [], ls="", marker="o", ms=9, color="0.55", mew=0)

@@ -231,7 +231,7 @@ def ascent_widget() -> Explorer:
 
 
 def sem_widget() -> Explorer:
-    """The published stochastic EM beside `fit_sem`, one iteration at a time.
+    """The published stochastic EM beside the plain iteration, one iteration at a time.
 
     Returns
     -------

@@ -123,7 +123,7 @@ def _trace(models: list[IPH], peak: Fit) -> pd.DataFrame:
 
 
 def run_race(iterations: int = 60, *, rng: Seed = None) -> Race:
-    "Run the published algorithm and ours on the heart-transplant data, with a Gompertz clock."
+    "Run the published algorithm and plain SEM on the heart-transplant data, with a Gompertz clock."
     cav, rng, count = load_cav(), np.random.default_rng(rng), as_count(iterations, "iterations")
     peak = fit_mle(cav, "gompertz", transitions=CAV_ADJACENT)
     shown = cav.select(cav.subjects[::_EVERY])
@@ -149,6 +149,7 @@ def _contour(peak: Fit, drop: float) -> tuple[FloatArray, FloatArray]:
     return beta + u, rate * np.exp(v)
 
 # %% ../../nbs/internals/widgets/fitter_figures.ipynb #0866b5a6
+_NAMES = {"published": "published", "fit_sem": "plain SEM"}
 _STYLES = {"published": (VERMILION, "s"), "fit_sem": (GREEN, "o")}
 
 
@@ -160,7 +161,7 @@ def _progress(trace_ax: Axes, ridge_ax: Axes, race: Race, iteration: int, name: 
     for method, trace in race.traces.items():
         (colour, marker), so_far = _STYLES[method], trace.loc[:iteration]
         style: dict[str, Any] = {"color": colour, "marker": marker, "markevery": [-1], "mec": INK}
-        trace_ax.plot(so_far.index, so_far[name].to_numpy(), label=method, **style)
+        trace_ax.plot(so_far.index, so_far[name].to_numpy(), label=_NAMES[method], **style)
         ridge_ax.plot(*so_far[["beta", "1->2"]].to_numpy().T, linewidth=1, **style)
         trace_ax.update_datalim(np.column_stack([trace.index, trace[name]]))
         ridge_ax.update_datalim(trace[["beta", "1->2"]].to_numpy())
@@ -193,7 +194,7 @@ def plot_race(
         lanes.set(xlim=(-0.5, 25), xlabel="years since transplant", yticks=[], ylabel="patient")
         lanes.locator_params(axis="x", nbins=6)
     caption(ax["published"], "Published: paths run on until death")
-    caption(ax["fit_sem"], "fit_sem: paths end at the last visit")
+    caption(ax["fit_sem"], "Plain SEM: paths end at the last visit")
     ax["published"].legend([], [], frameon=False)
     seen = [line for line in ax["fit_sem"].lines if line.get_markeredgecolor() == INK]
     states = map(str, race.shown.states)
