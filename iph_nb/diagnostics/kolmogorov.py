@@ -16,7 +16,7 @@ from ..data.panel import Panel
 from ..fitting.results import Fit
 from ..model.distribution import IPH
 from ..prediction.conditions import check_start, checked_times
-from ..prediction.limits import Subject, model_of, values_of
+from ..prediction.profiles import Subject, model_of, values_of
 from ..resampling.frequencies import are_counts, copies_of
 from ..sampling.paths import CENSORED, Paths, entry_times, recorded_times
 

@@ -39,9 +39,8 @@ def peak_nearby(fit: Fit, compiled: Compiled) -> Nearby | None:
         return None
     objective = Objective(compiled)
     space = objective.coordinates
-    x = space.locate(fit.uncertainty.values)
     # A rate or an error of exactly 0 has no slope in its coordinate, and could never leave.
-    x = np.where((x == 0) & space.can_vanish[space.free], space.scale, x)
+    x = space.lifted(space.locate(fit.uncertainty.values))
     objective.plan(x, SEARCH_TOL)
     start = Point(x, *objective(x))
     if start.value == -np.inf:
