@@ -204,6 +204,13 @@ def check_observed(m: IPH | Fit, t0: ArrayLike, name: str = "t0", survivor: bool
 
 
 def check_outset(m: IPH | Fit, start: Start, t0: ArrayLike) -> None:
-    "Both warnings, for a prediction from `start` at `t0`."
+    "Every warning about the outset of a prediction from `start` at `t0`."
+    is_lifetime = isinstance(m, Fit) and m.specification.from_birth and bool(m.model.phases)
+    if is_lifetime and start is not None and np.any(t0):
+        warn(
+            f"{option('start')} puts the subject back in the first phase, as if born at t0. "
+            "For a subject who has survived until then, leave it out.",
+            DataWarning,
+        )
     check_start(m, start)
     check_observed(m, t0, survivor=start is None)
