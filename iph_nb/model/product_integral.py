@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['magnus_times', 'ordered_product']
 
-# %% ../../nbs/20_clock_per_move.ipynb #ab9f5d92
+# %% ../../nbs/20_clock_per_move.ipynb #ac6c2a52
 from collections.abc import Callable
 
 import numpy as np
