@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['STEP_FACTOR', 'MAX_JUMPS_PER_INTERVAL', 'MAX_SHARE', 'DIFFERENCE_STEP', 'CHUNK', 'CHUNK_WITH_SEVERAL_CLOCKS',
            'EVEN_SHARE', 'PRIOR_DRAWS', 'MEMORY', 'NOISE_DAMPING', 'RIDGE', 'NEARBY', 'NEARBY_FACTOR', 'DISAGREEMENT',
-           'FEW_EVENTS', 'FLOOR_COST', 'FLOOR_EVENTS', 'HIGHEST_FLOOR', 'FLOOR_SLACK', 'DEFAULT_TOL', 'LOSS_SHARE',
-           'EASY_WORK', 'LOOSEST_TOL', 'MAX_WORK', 'FIRST_WORK', 'MAX_BATCH_WORK', 'GROWTH', 'DAMPING_FACTOR',
-           'NOISY_GAIN', 'SHORT_STEP', 'DECISIVE', 'STEP_ERROR', 'MAX_HALVINGS', 'LinearCoordinates', 'Batch',
-           'Sampler', 'Quadratic', 'Estimate', 'Step', 'stochastic_newton']
+           'FEW_EVENTS', 'SMALL_RATE', 'FLOOR_COST', 'FLOOR_EVENTS', 'HIGHEST_FLOOR', 'FLOOR_SLACK', 'DEFAULT_TOL',
+           'LOSS_SHARE', 'EASY_WORK', 'LOOSEST_TOL', 'MAX_WORK', 'FAIR_TRIAL', 'FIRST_WORK', 'MAX_BATCH_WORK', 'GROWTH',
+           'DAMPING_FACTOR', 'NOISY_GAIN', 'SHORT_STEP', 'DECISIVE', 'STEP_ERROR', 'MAX_HALVINGS', 'LinearCoordinates',
+           'Batch', 'Sampler', 'Quadratic', 'Estimate', 'Step', 'stochastic_newton']
 
 # %% ../../nbs/internals/fitting/stochastic_newton.ipynb #0c4a07f0
 from collections.abc import Callable
@@ -212,6 +212,7 @@ class Quadratic:
         self.root = self._inverse * np.sqrt(self.shares)[:, None]
         self.information = self.root.T @ self.root
         self.covariance_root = (self._directions / np.sqrt(self.shares)).T
+        self.standard_error = np.linalg.norm(self.covariance_root, axis=0)
 
     def gain(self, point: FloatArray) -> float:
         "How much higher the quadratic is at `point`."
@@ -238,29 +239,33 @@ class Quadratic:
         return inverse @ self.noise @ inverse, float(np.sum(inverse * self.noise)) / 2
 
 # %% ../../nbs/internals/fitting/stochastic_newton.ipynb #ae79182b
-# A batch is pooled while it lies within this much log-likelihood of the current point,
+# A batch is pooled while it lies within this much log-likelihood of the current point, or up to
+# twice as much if noise alone moves the iterates that far,
 NEARBY = 0.5
 # none of its rates differs by more than this factor, nor another coordinate by its logarithm,
 NEARBY_FACTOR = 1.5
 # and its score disagrees with the latest by at most this many times what noise would explain.
 DISAGREEMENT = 4.0
-# Near zero a large factor is a small change, so this many events are added before comparing.
-FEW_EVENTS = 3.0
+# Near zero a large factor is a small change. So a rate is compared after adding this many events
+# and its standard error, the latter up to a limit on the rate per interval.
+FEW_EVENTS, SMALL_RATE = 3.0, 0.05
 
 
 def _may_pool(old: Batch, latest: Batch, last: Quadratic, can_vanish: BoolArray) -> bool:
     "Whether one quadratic describes both batches."
+    root, before, after = last.covariance_root, old.moments, latest.moments
     change = latest.point - old.point
     distance = change @ last.information @ change / 2
-    relative = change.copy()
-    few_events = (FEW_EVENTS / latest.exposure)[can_vanish]
-    relative[can_vanish] = np.log1p(change[can_vanish] / (old.point[can_vanish] + few_events))
-    if distance > NEARBY or np.abs(relative).max() > np.log(NEARBY_FACTOR):
-        return False
-    root, before, after = last.covariance_root, old.moments, latest.moments
+    from_noise = np.trace(root @ (before.noise + after.noise) @ root.T)
+
+    offset = FEW_EVENTS / latest.exposure + np.minimum(last.standard_error, SMALL_RATE)
+    relative = np.where(can_vanish, np.log1p(change / (old.point + offset)), change)
     surprise = root @ (after.score - before.score + after.information @ change)
-    expected = np.trace(root @ (before.noise + after.noise) @ root.T)
-    return bool(surprise @ surprise <= DISAGREEMENT * expected)
+    return bool(
+        distance <= NEARBY + min(from_noise, NEARBY)
+        and np.abs(relative).max() <= np.log(NEARBY_FACTOR)
+        and surprise @ surprise <= DISAGREEMENT * from_noise
+    )
 
 
 def _pooled(batches: list[Batch]) -> Batch:
@@ -275,7 +280,7 @@ def _pooled(batches: list[Batch]) -> Batch:
 # The log-likelihood that holding one rate or probability above zero may cost.
 FLOOR_COST = 0.15
 # Whatever that gives, one imputation should expect between these many events of the kind,
-FLOOR_EVENTS = (0.1, 6.0)
+FLOOR_EVENTS = (0.1, 25.0)
 # unless that takes more than this rate per interval, or this probability.
 HIGHEST_FLOOR = 0.05
 # A coordinate within this factor of its floor is left where it is.
@@ -285,9 +290,8 @@ FLOOR_SLACK = 1.5
 def _sampling_floor(quadratic: Quadratic, exposure: FloatArray, low: FloatArray) -> FloatArray:
     "For coordinates that can vanish, the least value at which to sample."
     tiny = np.finfo(float).tiny ** 0.5
-    standard_error = np.linalg.norm(quadratic.covariance_root, axis=0)
     pull_down = np.maximum(-quadratic.slope(low), tiny)
-    floor = np.minimum(np.sqrt(2 * FLOOR_COST) * standard_error, FLOOR_COST / pull_down)
+    floor = np.minimum(np.sqrt(2 * FLOOR_COST) * quadratic.standard_error, FLOOR_COST / pull_down)
     fewest, most = (events / np.maximum(exposure, tiny) for events in FLOOR_EVENTS)
     return np.minimum(np.clip(floor, fewest, most), HIGHEST_FLOOR)
 
@@ -296,8 +300,10 @@ DEFAULT_TOL = 0.05
 # The expected loss must be this share of the tolerance.
 LOSS_SHARE = 0.25
 # Where much is hidden, the default tolerance loosens once this many bridges and jumps have been
-# drawn, in proportion to the work, but not beyond LOOSEST_TOL. At MAX_WORK the run gives up.
-EASY_WORK, LOOSEST_TOL, MAX_WORK = 5e6, 0.5, 3e7
+# drawn, with the square of the work, but not beyond LOOSEST_TOL.
+EASY_WORK, LOOSEST_TOL = 5e6, 0.5
+# It gives up after this much work, but not before this many imputations of a large panel.
+MAX_WORK, FAIR_TRIAL = 3e7, 600
 # The work of the first iteration, and the most for any one.
 FIRST_WORK, MAX_BATCH_WORK = 1e4, 4e6
 # The factor by which the draws grow, and that by which the damping changes.
@@ -417,7 +423,8 @@ def stochastic_newton(
         is_noise = step.gain < NOISY_GAIN * step.loss
         is_short = (is_noise or step.gain < SHORT_STEP) and not quadratic.is_damped
         settled = is_short and step.loss <= allowed_loss
-        if settled or len(trace) == max_iter or (tol is None and sampler.work > MAX_WORK):
+        exhausted = tol is None and sampler.work > MAX_WORK and total_draws > FAIR_TRIAL
+        if settled or exhausted or len(trace) == max_iter:
             break
 
         if is_noise:
