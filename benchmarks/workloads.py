@@ -20,11 +20,24 @@ def ladder(n_states: int) -> tuple[iph.IPH, list[tuple[int, int]]]:
 
 
 def visits(model: iph.IPH, intervals: int) -> pd.DataFrame:
-    """At least this many intervals, all of different lengths, and a continuous covariate."""
+    """At least this many intervals, all of different lengths, and five continuous covariates."""
     rng, size = np.random.default_rng(0), intervals // 3
     times = np.column_stack([np.zeros(size), rng.uniform(0.5, 1.5, (size, VISITS)).cumsum(axis=1)])
     paths = iph.simulate(model, size, until=times.max(), rng=rng)
     frame = iph.observe(paths, times, exact_absorption=True).to_frame()
     so_far = frame.duplicated("subject").cumsum()
     frame = frame[frame["subject"] <= frame["subject"][so_far >= intervals].iloc[0]]
-    return frame.assign(income=rng.lognormal(10, 0.5, len(frame)))
+    others = {f"z{k}": rng.normal(50, 10, len(frame)) for k in range(1, 5)}
+    return frame.assign(income=rng.lognormal(10, 0.5, len(frame)), **others)
+
+
+def misread(model: iph.IPH, subjects: int, visits: int) -> iph.Panel:
+    """Subjects with this many irregular visits in six years, of which a twentieth are misread."""
+    rng, n = np.random.default_rng(0), len(model.transient)
+    errors = {(x + 1, y + 1): 0.05 for x in range(n) for y in range(n) if abs(x - y) == 1}
+    gaps = rng.uniform(0.5, 1.5, (subjects, visits)) * VISITS / visits
+    times = np.column_stack([np.zeros(subjects), gaps.cumsum(axis=1)])
+    paths = iph.simulate(
+        model.replace(misclassification=errors), subjects, until=times.max(), rng=rng
+    )
+    return iph.observe(paths, times, exact_absorption=True, certain="first")

@@ -19,6 +19,7 @@ from ..likelihood.coordinates import MAX_UNIT
 from ..likelihood.series import interval_terms
 from ..likelihood.specification import Specification
 from ..model.markov import generator_from
+from ..model.splines import Spline
 
 # %% ../../nbs/internals/fitting/diagnosis.ipynb #a9d26052
 # A probability whose logarithm is below this is about to underflow.
@@ -151,7 +152,9 @@ def distant_origin(found: Maximum) -> str | None:
     "A warning if the rates refer to a time far before the data, and differ greatly from theirs."
     spec, records = found.objective.specification, found.objective.compiled.records
     first, last = records.t0.min(), records.t1.max()
-    if first < DISTANT_ORIGIN * (last - first) or all(x.cuts or not x.params for x in spec.clocks):
+    if first < DISTANT_ORIGIN * (last - first) or all(
+        x.cuts or isinstance(x, Spline) or not x.params for x in spec.clocks
+    ):
         return None
     return (
         f"Times run from {first:g} to {last:g}, but the rates are those of a clock that starts at "
@@ -213,10 +216,15 @@ def troubles(found: Maximum) -> list[str]:
     messages.append(_switched_labels(spec, uncertainty.values))
     if not (spec.one_clock and found.objective.compiled.states_known):
         messages += _several_peaks(found)
+    if found.cut_short:
+        messages.append(
+            f"The search stopped after {len(found.heights)} starts, because some rate grew so fast "
+            "that each took long. A higher peak may have been missed; try a simpler model."
+        )
     if found.numerical_error > VERIFIED:
         messages.append(
-            f"The log-likelihood could be verified only to {found.numerical_error:.2g}: some rate "
-            "changes too violently within an interval. Try a simpler clock for that move."
+            "The log-likelihood could not be verified on finer steps: some rate is extremely fast, "
+            "or changes too violently within an interval. Try a simpler clock, or fewer phases."
         )
     if uncertainty.clusters < max(FEW_CLUSTERS, len(spec.constraints.free) + 1):
         messages.append(

@@ -4,9 +4,10 @@
 
 # %% auto #0
 __all__ = ['PHASE_SHAPES', 'RATE_CHANGES', 'RANDOM_SPREAD', 'STARTS_PER_PHASE', 'MAX_STARTS', 'OUTER_PRODUCT_ROUNDS',
-           'STEPS_PER_ROUND', 'REPLANS', 'STEPS_PER_PLAN', 'TOLERANCES', 'VERIFIED', 'POLISHING_STEPS', 'LEAST_SHARE',
-           'MANY_JUMPS_PER_INTERVAL', 'MOSTLY_RIGHT', 'CLEAR_SHARE', 'CONFIRMATIONS', 'SAME_HEIGHT', 'RIVAL',
-           'first_clocks', 'starting_values', 'Maximum', 'find_maximum']
+           'STEPS_PER_ROUND', 'REPLANS', 'STEPS_PER_PLAN', 'CREEPING', 'PATIENCE', 'COSTLY_RESTARTS', 'TOLERANCES',
+           'VERIFIED', 'POLISHING_STEPS', 'LEAST_SHARE', 'MANY_JUMPS_PER_INTERVAL', 'MOSTLY_RIGHT', 'CLEAR_SHARE',
+           'CONFIRMATIONS', 'SAME_HEIGHT', 'RIVAL', 'WORK_PER_INTERVAL', 'LEAST_WORK', 'first_clocks',
+           'starting_values', 'Maximum', 'find_maximum']
 
 # %% ../../nbs/internals/fitting/multistart.ipynb #af7ecd19
 from collections.abc import Iterator
@@ -18,6 +19,7 @@ import numpy as np
 from ..core import DataError, FloatArray
 from iph_nb.fitting.optimiser import (
     CONVERGED,
+    MAX_RESTARTS,
     ROUGH_TOL,
     Peak,
     Point,
@@ -84,7 +86,11 @@ def starting_values(space: Coordinates) -> Iterator[FloatArray]:
 
 # %% ../../nbs/internals/fitting/multistart.ipynb #b4d4ce34
 OUTER_PRODUCT_ROUNDS, STEPS_PER_ROUND = 2, 2
-REPLANS, STEPS_PER_PLAN = 8, 40
+REPLANS, STEPS_PER_PLAN = 10, 20
+# A round of steps that gains less than this is creeping along a plateau. One that could not come
+# near the best peak in this many more such rounds is given up.
+CREEPING, PATIENCE = 2e-3, 5
+COSTLY_RESTARTS = 3  # of the finish, when the propagator works in steps
 # Tolerances of the propagator. A log-likelihood on one is verified by the next.
 TOLERANCES = (SEARCH_TOL, 1e-6, 1e-9)
 # The value that is reported comes from steps a thousand times more accurate than ones which are
@@ -107,7 +113,7 @@ LEAST_SHARE = 1e-2
 
 
 def _approach(
-    objective: Objective, x: FloatArray, inverse: FloatArray | None
+    objective: Objective, x: FloatArray, inverse: FloatArray | None, to_beat: float
 ) -> tuple[list[Point], FloatArray] | None:
     "The points of a rough ascent, and its inverse information; None if `x` is impossible."
     spec = objective.specification
@@ -128,19 +134,18 @@ def _approach(
         return trail + steps[1:], inverse
 
     for _ in range(REPLANS):
-        here = _replanned(objective, trail[-1].x, SEARCH_TOL)
+        if not objective.plan(trail[-1].x, SEARCH_TOL):
+            break
+        here = Point(trail[-1].x, *objective(trail[-1].x))
         if here.value == -np.inf:
             return None
         steps, inverse = bfgs(objective, here, inverse, ROUGH_TOL, STEPS_PER_PLAN)
         trail[-1:] = steps
-        if len(steps) <= STEPS_PER_PLAN:
+        gain = steps[-1].value - here.value
+        hopeless = steps[-1].value + PATIENCE * gain < to_beat
+        if len(steps) <= STEPS_PER_PLAN or gain < CREEPING or hopeless:
             break
     return trail, inverse
-
-
-def _replanned(objective: Objective, x: FloatArray, tol: float) -> Point:
-    objective.plan(x, tol)
-    return Point(x, *objective(x))
 
 
 class Maximum(NamedTuple):
@@ -153,6 +158,7 @@ class Maximum(NamedTuple):
     numerical_error: float = 0.0  # how much the last refinement of the propagator changed `loglik`
     heights: tuple[float, ...] = ()  # what each start reached
     twins: bool = False  # whether other parameters give a peak of the same height
+    cut_short: bool = False  # whether some starts were left untried, for their cost
 
     @property
     def covariance(self) -> FloatArray:
@@ -164,19 +170,21 @@ class Maximum(NamedTuple):
 
 def _finish(objective: Objective, trail: list[Point], inverse: FloatArray) -> Maximum:
     scale, error = objective.coordinates.scale, 0.0
-    peak = maximise(objective, trail[-1], scale, inverse)
+    effort = (None, MAX_RESTARTS) if objective.is_exact else (STEPS_PER_PLAN, COSTLY_RESTARTS)
+    peak = maximise(objective, trail[-1], scale, inverse, *effort, shortcut=objective.shortcut)
     trail = trail[:-1] + peak.trail
     for tol in () if objective.is_exact else TOLERANCES[1:]:
-        finer = _replanned(objective, trail[-1].x, tol)
-        error = abs(finer.value - trail[-1].value)
-        if error == np.inf:
+        planned = objective.plan(trail[-1].x, tol)
+        finer = Point(trail[-1].x, *objective(trail[-1].x))
+        error = abs(finer.value - trail[-1].value) if planned else np.inf
+        if error == np.inf or not peak.converged:
             break
         inverse = bounded_covariance(peak.shares, peak.directions, scale)
         step = inverse @ finer.gradient
         if error < VERIFIED and step @ finer.gradient < 2 * VERIFIED:
             trail[-1:] = bfgs(objective, finer, inverse, ROUGH_TOL, POLISHING_STEPS)[0]
             break
-        peak = maximise(objective, finer, scale, inverse)
+        peak = maximise(objective, finer, scale, inverse, STEPS_PER_PLAN, 1)
         trail[-1:] = peak.trail
     peak = peak._replace(trail=trail)
     return Maximum(objective, peak, uncertainty_at(objective, peak), peak.top.value, error)
@@ -191,6 +199,9 @@ CONFIRMATIONS = 3
 # Ascents that end within the first of each other reached one height. One that ends within the
 # second of the best is finished too, since it may be a rival or may yet go higher.
 SAME_HEIGHT, RIVAL = 1e-3, 3
+# A rate that runs away makes the propagator's steps ever more numerous. No new start is begun after
+# this many steps for each interval, or in all if that is more.
+WORK_PER_INTERVAL, LEAST_WORK = 3000, 3 * 10**6
 
 
 def _is_doubtful(found: Maximum) -> bool:
@@ -230,6 +241,19 @@ def _is_elsewhere(x: FloatArray, best: Maximum) -> bool:
     )
 
 
+def _verdict(objective: Objective, trail: list[Point], best: Maximum) -> tuple[float, bool, bool]:
+    "The height of an approach; whether it is a twin of the best peak; and whether to finish it."
+    end = trail[-1]
+    same_height = SAME_HEIGHT if objective.is_exact else VERIFIED  # coarse steps blur a height
+    lead = end.value - best.loglik
+    if abs(lead) >= same_height:
+        on_a_plateau = best.uncertainty.undetermined.any() and not objective.is_exact
+        return end.value, False, lead > (0 if on_a_plateau else -RIVAL)
+    is_twin = _is_elsewhere(end.x, best)
+    may_improve = objective.is_exact and (lead >= CONVERGED or not best.peak.converged)
+    return best.loglik, is_twin, is_twin or may_improve
+
+
 @np.errstate(all="ignore")
 def find_maximum(
     objective: Objective,
@@ -239,35 +263,36 @@ def find_maximum(
     "The highest peak found from `near`, if given, and from our own starts."
     spec, space = objective.specification, objective.coordinates
     try_all = bool(spec.moves.phases) and near is None
+    budget = objective.work + max(
+        LEAST_WORK, WORK_PER_INTERVAL * len(objective.compiled.records.t0)
+    )
     best, heights, twins = None, [], False
     for values in chain([] if near is None else [near], starting_values(space)):
-        x = space.lifted(space.locate(values))
-        approach = _approach(objective, x, inverse if values is near else None)
+        if best is not None and objective.work > budget:
+            best = best._replace(cut_short=True)
+            break
+        to_beat = -np.inf if best is None else best.loglik - RIVAL
+        approach = _approach(
+            objective,
+            space.lifted(space.locate(values)),
+            inverse if values is near else None,
+            to_beat,
+        )
         if approach is None:
             continue
-        end = approach[0][-1]
-        if best is not None and not objective.is_exact:  # compare on equally fine steps
-            end = _replanned(objective, end.x, TOLERANCES[1])
-            objective.plan(end.x, SEARCH_TOL)
-        lead = np.inf if best is None else end.value - best.loglik
-        same_height = best is not None and abs(lead) < SAME_HEIGHT
-        elsewhere = best is not None and same_height and _is_elsewhere(end.x, best)
-        height, twins = end.value, twins or elsewhere
-        if (
-            best is not None
-            and same_height
-            and best.peak.converged
-            and lead < CONVERGED
-            and not elsewhere
-        ):
-            height = best.loglik
-        elif lead > -RIVAL:
+        height, is_twin, promising = (
+            (0.0, False, True) if best is None else _verdict(objective, approach[0], best)
+        )
+        if promising:
             found = _finish(objective, *approach)
             height = found.loglik
-            if best is None or _is_better(found, best):
-                best, twins = found, twins and same_height
-        heights.append(height)
+            if best is not None and height > best.loglik + SAME_HEIGHT:
+                twins = False
+            is_twin = is_twin and best is not None and abs(height - best.loglik) < SAME_HEIGHT
+            best = found if best is None or _is_better(found, best) else best
         assert best is not None
+        heights.append(height)
+        twins = twins or is_twin
         confirmed = sum(abs(x - best.loglik) < SAME_HEIGHT for x in heights) >= CONFIRMATIONS
         if not try_all and (confirmed or not _is_doubtful(best)):
             break

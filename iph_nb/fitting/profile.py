@@ -100,7 +100,8 @@ class Profile:
 
     def at(self, held: float, enough: float = 0.0) -> ProfilePoint:
         "The profile at a value. The search is skipped if its start has z below `enough` already."
-        objective, slopes = self._objective, {}
+        objective = self._objective
+        slopes: dict[bytes, float] = {}
 
         def function(x: FloatArray) -> tuple[float, FloatArray]:
             value, gradient, slopes[x.tobytes()] = self._held(held, x)

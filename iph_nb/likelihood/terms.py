@@ -45,10 +45,16 @@ class Score(NamedTuple):
 class Term:
     "Some of the intervals, with a way to score them."
 
+    meshes: Meshes | None = None
+
     def __init__(self, spec: Specification, records: Records, rows: FloatArray) -> None:
         self.spec, self.records = spec, records
         self.columns = np.ascontiguousarray(rows.T)  # the covariates, (C, N)
-        self.meshes: Meshes | None = None
+
+    @property
+    def size(self) -> int:
+        "The number of steps in the propagator's plan."
+        return sum(len(mesh.interval) for mesh in self.meshes or () if mesh is not None)
 
     def plan(self, intensities: Intensities, tol: float) -> None:
         "Choose the propagator's steps for rates like these, and keep to them."

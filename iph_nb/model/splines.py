@@ -64,6 +64,17 @@ def _tail_moment(slope: float, a: FloatArray, b: FloatArray) -> FloatArray:
     return np.where(a == b, 0, Gompertz(slope).between_gradient(a, b)[0])
 
 # %% ../../nbs/internals/model/splines.ipynb #78dd1622
+def _sums_between(terms: FloatArray) -> FloatArray:
+    """Entry [..., i, j] is the sum of `terms[..., i:j]`, or minus that of `terms[..., j:i]`.
+
+    Each is added up afresh. A difference of running totals would be noise where h has faded.
+    """
+    size = terms.shape[-1]
+    sums = np.zeros((*terms.shape[:-1], size + 1, size + 1))
+    sums[..., :-1, 1:] = np.triu(np.repeat(terms[..., None, :], size, axis=-2)).cumsum(axis=-1)
+    return sums - sums.swapaxes(-1, -2)
+
+
 class Spline(Clock):
     """A clock whose log h is a natural cubic spline, and straight outside its knots.
 
@@ -125,17 +136,21 @@ class Spline(Clock):
         return np.tensordot(np.log(self.levels[1:]), _basis(self.knots)[1], axes=1)
 
     @cached_property
-    def _readings(self) -> FloatArray:
-        "The clock time from the first knot to each edge."
+    def _spans(self) -> FloatArray:
+        "Entry [i, j] is the clock time from edge i to edge j."
         pieces = np.arange(len(self._edges) - 1)
-        return np.append(0, self._integral(pieces, np.diff(self._edges)).cumsum())
+        return _sums_between(self._integral(pieces, np.diff(self._edges)))
 
     @cached_property
-    def _readings_gradient(self) -> FloatArray:
-        "The derivatives of `_readings` in the logarithms of the levels."
+    def _spans_gradient(self) -> FloatArray:
+        "The derivatives of `_spans` in the logarithms of the levels."
         pieces = np.arange(len(self._edges) - 1)
-        totals = self._integral_gradient(pieces, np.diff(self._edges)).cumsum(axis=1)
-        return np.pad(totals, [(0, 0), (1, 0)])
+        return _sums_between(self._integral_gradient(pieces, np.diff(self._edges)))
+
+    @property
+    def _readings(self) -> FloatArray:
+        "The clock time from the first knot to each edge."
+        return self._spans[0]
 
     def _locate(self, t: FloatArray) -> tuple[IntArray, FloatArray, FloatArray]:
         "The piece nearest to each time, the way into it, and the way beyond the outer knots."
@@ -177,11 +192,12 @@ class Spline(Clock):
         return np.exp(Spline.log_rate(self, t))
 
     def between(self, t0: ArrayLike, t1: ArrayLike) -> FloatArray:
-        start, a = self._reading(np.asarray(t0, dtype=float))
-        end, b = self._reading(np.asarray(t1, dtype=float))
+        piece0, width0, a = self._locate(np.asarray(t0, dtype=float))
+        piece1, width1, b = self._locate(np.asarray(t1, dtype=float))
+        parts = self._integral(piece1, width1) - self._integral(piece0, width0)
         before = _tail_integral(self._log_h[1, 0], np.minimum(a, 0), np.minimum(b, 0))
         after = _tail_integral(self._log_h[1, -1], np.maximum(a, 0), np.maximum(b, 0))
-        return before + (end - start) + self.levels[-1] * after
+        return before + (self._spans[piece0, piece1] + parts) + self.levels[-1] * after
 
     def elapsed(self, t: ArrayLike) -> FloatArray:
         return Spline.between(self, 0.0, t)
@@ -229,7 +245,7 @@ class Spline(Clock):
     def between_gradient(self, t0: FloatArray, t1: FloatArray) -> FloatArray:
         t0, t1 = np.broadcast_arrays(t0, t1)
         (piece0, width0, a), (piece1, width1, b) = self._locate(t0), self._locate(t1)
-        total = self._readings_gradient[:, piece1] - self._readings_gradient[:, piece0]
+        total = self._spans_gradient[:, piece0, piece1].copy()
         total += self._integral_gradient(piece1, width1) - self._integral_gradient(piece0, width0)
         basis = _basis(self.knots)[1]
         for end, side in [(0, np.minimum), (-1, np.maximum)]:
