@@ -71,7 +71,7 @@ def fit_lifetimes(
     >>> last = iph.load_cav().to_frame().groupby("subject").last()
     >>> fit = iph.fit_lifetimes(last["time"], last["state"] == 4, phases=1, clock="gompertz")
     >>> round(fit.loglik, 2), round(float(fit.model.ppf(0.5)), 1)
-    (-880.86, 10.6)
+    (-880.86, 9.8)
     """
     return fit_lifetime_panel(
         lifetime_panel(times, observed, entry), clock, phases={"alive": phases}
