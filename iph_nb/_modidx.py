@@ -1078,6 +1078,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                         'iph_nb/fitting/stochastic_newton.py'),
                                                   'iph_nb.fitting.stochastic_newton._step': ( 'internals/fitting/stochastic_newton.html#_step',
                                                                                               'iph_nb/fitting/stochastic_newton.py'),
+                                                  'iph_nb.fitting.stochastic_newton._with_possible_zeros': ( 'internals/fitting/stochastic_newton.html#_with_possible_zeros',
+                                                                                                             'iph_nb/fitting/stochastic_newton.py'),
                                                   'iph_nb.fitting.stochastic_newton.stochastic_newton': ( 'internals/fitting/stochastic_newton.html#stochastic_newton',
                                                                                                           'iph_nb/fitting/stochastic_newton.py')},
             'iph_nb.fitting.storage': { 'iph_nb.fitting.storage._by_name': ( 'internals/fitting/storage.html#_by_name',

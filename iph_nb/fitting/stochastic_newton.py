@@ -393,6 +393,21 @@ def _is_possible(compiled: Compiled, coordinates: LinearCoordinates, point: Floa
     return True
 
 
+def _with_possible_zeros(
+    compiled: Compiled, coordinates: LinearCoordinates, estimate: FloatArray, batch: Batch
+) -> FloatArray:
+    "The estimate, but with one event's worth in place of any zero that rules out a record."
+    if _is_possible(compiled, coordinates, estimate):
+        return estimate
+    zeros = coordinates.can_vanish & (estimate == 0)
+    point = np.where(zeros, np.minimum(1 / batch.exposure, batch.point), estimate)
+    for f in np.flatnonzero(zeros):
+        trial = np.where(np.arange(len(point)) == f, 0, point)
+        if _is_possible(compiled, coordinates, trial):
+            point = trial
+    return point if _is_possible(compiled, coordinates, point) else batch.point
+
+
 @np.errstate(all="ignore")
 def stochastic_newton(
     compiled: Compiled,
@@ -442,8 +457,7 @@ def stochastic_newton(
         pool = [old for old in pool if _may_pool(old, latest, quadratic, can_vanish)]
         pool.append(latest)
 
-    is_usable = _is_possible(compiled, coordinates, step.estimate)
-    values = coordinates.at(step.estimate if is_usable else batch.point)[0]
+    values = coordinates.at(_with_possible_zeros(compiled, coordinates, step.estimate, batch))[0]
     jacobian = coordinates.at(batch.point)[1]
     variances = np.einsum("kf,fg,kg->k", jacobian, step.covariance, jacobian)
     mc_error = np.sqrt(np.maximum(variances, 0))
