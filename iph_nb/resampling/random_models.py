@@ -113,10 +113,14 @@ FEATURES = {
 # A clock for each move, with phases or splines, takes thirty times as long as the usual study.
 # Only this share of such studies keep their clocks for each move.
 _SHARE_OF_SLOW_STUDIES = 0.2
+# Phases take ten times as long, so only the first three seeds of every seven may have them.
+_SEEDS_WITH_PHASES, _CYCLE = 3, 7
 
 
-def _random_features(rng: np.random.Generator) -> set[str]:
+def _random_features(seed: int, rng: np.random.Generator) -> set[str]:
     features = {name for name, chance in FEATURES.items() if rng.random() < chance}
+    if seed % _CYCLE >= _SEEDS_WITH_PHASES:
+        features.discard("phases")
     if features & {"phases", "spline"} and rng.random() > _SHARE_OF_SLOW_STUDIES:
         features.discard("a clock for each move")
     return features
@@ -255,7 +259,7 @@ def _true_constraints(model: IPH, features: set[str]) -> dict[str, Any]:
 def rich_study(seed: int) -> RichStudy:
     "The rich study with this number."
     rng = np.random.default_rng([seed, 1])
-    features = _random_features(rng)
+    features = _random_features(seed, rng)
     horizon, size = 10 ** rng.uniform(-1, 3), int(40 * 6.25 ** rng.random())
     model = _rich_model(features, horizon, rng)
     if "constraints" in features and model.misclassification:
