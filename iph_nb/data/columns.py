@@ -143,10 +143,16 @@ def read_flags(cells: pd.Series, keyword: str) -> FloatArray:
     meaning = dict.fromkeys(MISSING, np.nan) | dict.fromkeys(_TRUE, 1) | dict.fromkeys(_FALSE, 0)
     if unknown := [i for i, x in enumerate(keys) if x not in meaning]:
         value = distinct.tolist()[unknown[0]]
+        advice = f"Make one from it, such as table[{cells.name!r}] == {listing([value])}."
+        if keyword == "exact_jumps" and set(keys) <= {1, 2, 3}:
+            advice = (
+                f"If it is msm's obstype, make one as table[{cells.name!r}] == 2; "
+                f"for its type 3, give {option('exact_absorption', True)}."
+            )
         raise DataError(
             f"Row {cells.index[np.argmax(codes == unknown[0])]} has {listing([value])} in column "
             f"{cells.name!r}, but {option(keyword)} takes a column of true and false, or of "
-            f"1 and 0. Make one from it, such as table[{cells.name!r}] == {listing([value])}."
+            f"1 and 0. {advice}"
         )
     return np.array([*(meaning[x] for x in keys), np.nan], float)[codes]
 

@@ -263,7 +263,10 @@ def _from_numbers(numbers: pd.Series, options: TimeOptions) -> _Column:
         if "." in form and options.decimal == ".":
             doubt = f"{example}, taken as numbers. For months, give {option('date_format', form)}."
             return _Column("numbers", numbers.to_numpy(), (doubt,))
-        notes.append(f"{example}, which were read as months of the calendar.")
+        notes.append(
+            f"{example}, which were read as months of the calendar. "
+            f"Times and rates are in {options.unit or 'years'}."
+        )
         if "." in form:
             notes.append(f"If they are plain numbers, give {option('decimal', '.')}.")
     dates = read_dates(text, form=form)

@@ -47,6 +47,9 @@ def _difference(first: Fit, other: Fit) -> str | None:
     for argument in ("equal", "fixed", "robust"):
         if getattr(a.arguments, argument) != getattr(b.arguments, argument):
             return f"they differ in {argument}="
+    exact = [getattr(fit.findings.data, "exact", None) for fit in (first, other)]
+    if None not in exact and exact[0] != exact[1]:
+        return "they differ in which times of absorption are exact"
     if a.effects.names and not _same_columns(first, other):
         return (
             "a term such as scale(x) or bs(x) has learned something else from each data set. "
@@ -65,40 +68,61 @@ def _for_subject(fit: Fit, reference: dict[str, object]) -> tuple[FloatArray, Fl
     return working, np.where(np.isnan(uncertainty.working_se), np.nan, (axes**2).sum(axis=1))
 
 
+def _degrees_of_freedom(missing: FloatArray, n_fits: int, clusters: float) -> FloatArray:
+    "Rubin's, from the share of the variance that lies between the fits."
+    df = (n_fits - 1) / np.maximum(missing, 1e-6) ** 2  # identical fits would give infinity
+    if clusters == np.inf:
+        return df
+    # With few clusters even complete data have few degrees of freedom (Barnard and Rubin).
+    complete = clusters - 1
+    observed = (complete + 1) / (complete + 3) * complete * (1 - missing)
+    return 1 / (1 / df + 1 / observed)
+
+
 class Pooled(Immutable):
-    "The result of `pool`."
+    """The result of `pool`.
+
+    Attributes
+    ----------
+    reference : dict
+        The covariates of the subject whom the rates describe.
+    n_fits : int
+        The number of fits that were pooled.
+    """
 
     def __init__(self, fits: list[Fit]) -> None:
-        self._specification, self.reference, self.n_fits = (
-            fits[0].specification,
-            fits[0].reference,
-            len(fits),
-        )
-        working, variances = np.array([_for_subject(fit, self.reference) for fit in fits]).swapaxes(
-            0, 1
-        )
-        spec, is_fixed = self._specification, self._specification.constraints.is_fixed
-        self._irregular = np.isnan(variances).any(axis=0) & ~is_fixed
+        self._specification = spec = fits[0].specification
+        self.reference, self.n_fits = fits[0].reference, len(fits)
+        working, variances = np.stack([_for_subject(fit, self.reference) for fit in fits], axis=1)
+        is_fixed, clusters = spec.constraints.is_fixed, fits[0].uncertainty.clusters
         with np.errstate(all="ignore"):
             self._centre = working.mean(axis=0)
             between = np.where(is_fixed, 0, working.var(axis=0, ddof=1)) * (1 + 1 / len(fits))
             total = variances.mean(axis=0) + between
             self._se, self._missing = np.sqrt(total), np.where(total == 0, 0, between / total)
-            self._df = (len(fits) - 1) / np.maximum(self._missing, 1e-6) ** 2
-            # With few clusters even complete data have few degrees of freedom (Barnard and Rubin).
-            complete = fits[0].uncertainty.clusters - 1
-            if complete < np.inf:
-                observed = (complete + 1) / (complete + 3) * complete * (1 - self._missing)
-                self._df = 1 / (1 / self._df + 1 / observed)
+            self._df = _degrees_of_freedom(self._missing, len(fits), clusters)
+        # A sandwich from few clusters is too small by this factor, as a fit's own limits allow.
+        self._widening = 1 / np.sqrt(1 - 1 / clusters)
+        irregular = np.isnan(variances).any(axis=0) & ~is_fixed
         plain_mean = np.mean([spec.from_working(row) for row in working], axis=0)
-        self._values = np.where(self._irregular, plain_mean, spec.from_working(self._centre))
+        self._values = np.where(irregular, plain_mean, spec.from_working(self._centre))
 
     def summary(self, *, level: float = 0.95) -> pd.DataFrame:
-        "Each parameter's estimate, se, limits, df, and the share of variance that is `missing`."
-        spec, margin = (
-            self._specification,
-            stdtrit(self._df, (1 + checked_level(level)) / 2) * self._se,
-        )
+        """The pooled parameters.
+
+        Parameters
+        ----------
+        level : float
+            The confidence level.
+
+        Returns
+        -------
+        DataFrame
+            Each parameter's `estimate`, `se`, `lower` and `upper`; the degrees of freedom `df` of
+            its limits; and `missing`, the share of its variance that lies between the fits.
+        """
+        spec = self._specification
+        margin = stdtrit(self._df, (1 + checked_level(level)) / 2) * self._se * self._widening
         columns = {
             "estimate": self._values,
             "se": self._se * spec.working_slopes(self._values),
@@ -110,13 +134,27 @@ class Pooled(Immutable):
         return pd.DataFrame(columns, spec.names)
 
     def hazard_ratios(self, *, level: float = 0.95, pvalues: bool = False) -> pd.DataFrame:
-        "The pooled hazard ratios, as from `Fit.hazard_ratios`."
+        """The pooled hazard ratios.
+
+        Parameters
+        ----------
+        level : float
+            The confidence level.
+        pvalues : bool
+            Add a column `pvalue`: the two-sided test of a ratio of 1. A fixed effect has none.
+
+        Returns
+        -------
+        DataFrame
+            A row for each effect, with the columns `estimate`, `lower` and `upper`.
+        """
         effects = self.summary(level=level).iloc[self._specification.of_effects]
         if effects.empty:
             raise ValueError("The fits have no covariates; see fit_mle's covariates= and shared=.")
         table = effects[["estimate", "lower", "upper"]].apply(np.exp)
         if pvalues:
-            table["pvalue"] = 2 * stdtr(effects["df"], -(effects["estimate"] / effects["se"]).abs())
+            se = effects["se"].where(effects["se"] > 0) * self._widening
+            table["pvalue"] = 2 * stdtr(effects["df"], -(effects["estimate"] / se).abs())
         return table
 
     def _report(self) -> Report:

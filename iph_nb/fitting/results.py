@@ -175,6 +175,12 @@ class Fit(Immutable):
         if not self.uncertainty.profiled.any():
             return symmetric_limits(spec, self.uncertainty, level)
         if level not in self._limits:
+            if found.data is None:
+                raise DataError(
+                    f"Limits at the level {level:g} need the subjects' data, for a profile of the "
+                    "likelihood, and the fit was saved without them (data=False). It holds those "
+                    f"at the levels {', '.join(f'{x:g}' for x in sorted(self._limits))}."
+                )
             objective = (
                 found.maximum.objective
                 if found.maximum
@@ -208,8 +214,8 @@ class Fit(Immutable):
         >>> fit = iph.fit_mle(iph.load_cav(), "gompertz")
         >>> fit.summary().loc[["1->2", "beta"]].round(3)
               estimate     se  lower  upper
-        1->2     0.090  0.009  0.074  0.110
-        beta     0.083  0.014  0.055  0.110
+        1->2     0.091  0.010  0.074  0.112
+        beta     0.083  0.014  0.055  0.111
         """
         spec, uncertainty = self.specification, self.uncertainty
         se = uncertainty.working_se * spec.working_slopes(uncertainty.values)
@@ -419,8 +425,9 @@ class Fit(Immutable):
             else f"{kinds} clocks for {len(spec.clocked_moves)} of {len(self.transitions)} moves"
         )
         state = "converged" if self.converged else "NOT converged"
+        n = self.follow_up.n_subjects
         heading = [
-            f"{self.method}: {clocks}, {self.follow_up.n_subjects:,} subjects, "
+            f"{self.method}: {clocks}, {n:,} subject{'s' * (n != 1)}, "
             f"{state} at iteration {self.n_iter:,}",
             f"log-likelihood {self.loglik:.3f}, AIC {self.aic:.2f}, BIC {self.bic:.2f}",
         ]

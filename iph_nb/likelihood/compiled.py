@@ -218,6 +218,11 @@ def _terms(arguments: Arguments, moves: Moves, data: Panel | Paths) -> tuple[lis
 
 
 def _clusters(robust: bool | Label, data: Panel | Paths, records: Records) -> IntArray | None:
+    if robust is True and records.weight.sum() < 2:
+        raise DataError(
+            "Robust errors need at least two subjects, but these data count as "
+            f"{records.weight.sum():g}. A subject's weight counts copies of it."
+        )
     if robust is None or isinstance(robust, bool):
         return None
     table = variable_table(data)
@@ -237,6 +242,8 @@ def _clusters(robust: bool | Label, data: Panel | Paths, records: Records) -> In
 # %% ../../nbs/internals/likelihood/compiled.ipynb #10a3aa4e
 def specify(data: Panel | Paths, arguments: Arguments, from_birth: bool = False) -> Compiled:
     "Build the specification that `arguments` ask for, and compile the data for it."
+    if isinstance(arguments.robust, np.generic):
+        arguments = arguments._replace(robust=arguments.robust.item())
     moves = Moves(data.transient, data.absorbing, arguments.transitions, arguments.phases)
     errors = checked_errors(moves, arguments.misclassification)
     terms, variables = _terms(arguments, moves, data)

@@ -7,7 +7,6 @@ __all__ = ['Transitions', 'MAX_PHASES', 'find_move', 'move_names', 'Moves']
 
 # %% ../../nbs/internals/likelihood/moves.ipynb #d4f78ad7
 from collections.abc import Iterable, Mapping, Sequence
-from string import ascii_lowercase
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -15,6 +14,7 @@ import numpy as np
 from ..core import BoolArray, DataError, Immutable, Label, as_count
 from ..data.labels import find_state
 from ..data.options import option
+from ..model.structure import names_of_phases
 
 # %% ../../nbs/internals/likelihood/moves.ipynb #a39bb406
 Transitions: TypeAlias = Iterable[tuple[Any, Any]] | None
@@ -36,6 +36,12 @@ def _allowed(states: tuple[Label, ...], n_transient: int, transitions: Transitio
     S = len(states)
     if transitions is None:
         return (np.arange(S) < n_transient)[:, None] & ~np.eye(S, dtype=bool)
+    if isinstance(transitions, np.ndarray) and S > 2 and transitions.shape == (S, S):
+        raise ValueError(
+            f"{option('transitions')} takes pairs of states, not a matrix of rates: list the moves "
+            f"whose entries are positive, as in {option('transitions', [states[:2]])}. "
+            "No starting values are needed."
+        )
     allowed = np.zeros((S, S), dtype=bool)
     for move in transitions:
         x, y = find_move(move, states, "transitions")
@@ -73,11 +79,6 @@ def _phase_counts(states: tuple[Label, ...], n_transient: int, phases: Any) -> l
     return counts
 
 
-def _phase_names(state: Label, count: int) -> list[str]:
-    stem = str(state) if str(state)[-1:].isdigit() else f"{state}."
-    return [stem + letter for letter in ascii_lowercase[:count]] if count > 1 else [str(state)]
-
-
 class Moves(Immutable):
     """The moves allowed among S states, and the J rates among P phases that carry them.
 
@@ -110,7 +111,9 @@ class Moves(Immutable):
             self.allowed, self.allowed.cumsum().reshape(self.allowed.shape) - 1, -1
         )
         self.move_of = self._number[state[self.source], state[self.target]]
-        labels = [name for x, n in zip(states, counts, strict=True) for name in _phase_names(x, n)]
+        labels = [
+            name for x, n in zip(states, counts, strict=True) for name in names_of_phases(x, n)
+        ]
         entered = np.where(
             self.move_of < 0,
             np.array(labels)[self.target],
