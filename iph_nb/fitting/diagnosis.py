@@ -143,8 +143,8 @@ def useless_limits(spec: Specification, limits: FloatArray) -> list[str]:
         return []
     return [
         f"The limits of {', '.join(names[vast])} span many orders of magnitude, so the estimate "
-        "says little. Either the move is too fast for the gaps between visits, or its clock is "
-        "read at a time 0 far from the data. Merge states, or choose another origin."
+        "says little. The data may be too few, the move too fast for the gaps between visits, or "
+        "its clock read at a time 0 far from the data. Merge states, or choose another origin."
     ]
 
 

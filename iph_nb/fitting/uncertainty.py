@@ -142,7 +142,8 @@ def uncertainty_at(objective: Objective, peak: Peak) -> Uncertainty:
     undetermined = by_parameter(loose) | (dragged & ~by_parameter(zero))
     working_axes = jacobian @ final_axes
     inflation = (working_axes**2).sum(axis=1) / ((jacobian @ axes) ** 2).sum(axis=1)
-    imprecise = by_parameter(_imprecise_coordinates(space, x, se))
+    wider_se = np.maximum(se, np.linalg.norm(final_axes, axis=1))
+    imprecise = by_parameter(_imprecise_coordinates(space, x, wider_se))
     if not spec.one_clock:  # a rate that has faded by the typical time may be well known at time 0
         imprecise &= np.linalg.norm(working_axes, axis=1) > IMPRECISE
     return Uncertainty(

@@ -49,6 +49,8 @@ class Effects(Immutable):
             text_for_number = isinstance(example, int | float) and isinstance(value, str)
             if np.ndim(value) or pd.isna(value) or text_for_number:
                 raise ValueError(f"{name} needs one value, such as {example!r}.")
+            if isinstance(example, bool) and value not in (True, False):
+                raise ValueError(f"{name} is True or False; got {value!r}.")
         if not covariates:
             return np.zeros_like(self.centre)
         return self.rows(pd.DataFrame([dict(covariates)]))[0]
