@@ -170,8 +170,10 @@ class Maximum(NamedTuple):
 
 def _finish(objective: Objective, trail: list[Point], inverse: FloatArray) -> Maximum:
     scale, error = objective.coordinates.scale, 0.0
-    effort = (None, MAX_RESTARTS) if objective.is_exact else (STEPS_PER_PLAN, COSTLY_RESTARTS)
-    peak = maximise(objective, trail[-1], scale, inverse, *effort, shortcut=objective.shortcut)
+    steps, restarts = (
+        (None, MAX_RESTARTS) if objective.is_exact else (STEPS_PER_PLAN, COSTLY_RESTARTS)
+    )
+    peak = maximise(objective, trail[-1], scale, inverse, steps, restarts, objective.shortcut)
     trail = trail[:-1] + peak.trail
     for tol in () if objective.is_exact else TOLERANCES[1:]:
         planned = objective.plan(trail[-1].x, tol)
