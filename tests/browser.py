@@ -3,7 +3,8 @@
     python tests/browser.py [--screenshots FOLDER] [LESSON ...]
 
 The lessons are copied to a temporary folder and served on loopback, behind a random token. Each is
-run up to its exercises. Then every control is moved, and each move must change the picture.
+run up to its exercises, without its slow cells. Then every control is moved, and each move must
+change the picture.
 """
 
 import argparse
@@ -74,8 +75,11 @@ def copy_up_to_exercises(lesson: Path, folder: Path) -> None:
     "Copy a lesson without its saved outputs, so that whatever appears has really run."
     notebook, cells = json.loads(lesson.read_text(encoding="utf-8")), []
     for cell in notebook["cells"]:
-        if "## Exercises" in "".join(cell["source"]):
+        source = "".join(cell["source"])
+        if "## Exercises" in source:
             break
+        if "#| slow" in source.splitlines():
+            continue
         cells.append(cell | {"outputs": []} if cell["cell_type"] == "code" else cell)
     (folder / lesson.name).write_text(json.dumps(notebook | {"cells": cells}), encoding="utf-8")
 
