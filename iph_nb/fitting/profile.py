@@ -119,7 +119,7 @@ class Profile:
             best = trail[-1]
             fall = self._top.value - best.value
             if len(trail) <= STEPS_PER_PLAN:
-                fall -= min(best.gradient @ inverse @ best.gradient / 2, PROFILE_TOL)
+                fall -= min(float(best.gradient @ inverse @ best.gradient) / 2, PROFILE_TOL)
                 break
             if not objective.is_exact:
                 self._plan(held, best.x)
