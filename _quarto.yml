@@ -10,6 +10,10 @@ format:
     css: styles.css
     toc: true
     lang: en-GB
+    # The address that smalldocs uses too. tools/build_site.py replaces it by a copy in the site.
+    html-math-method:
+      method: katex
+      url: https://cdn.jsdelivr.net/npm/katex@0.16.11/dist/
 
 website:
   title: iph_nb

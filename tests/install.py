@@ -39,7 +39,7 @@ from unittest import mock
 from nbdev import quarto
 
 def render(stage, output, **options):
-    for page in ("reference.qmd", "sidebar.yml", "../_quarto.yml", "guides/teaching.ipynb"):
+    for page in ("reference.qmd", "sidebar.yml", "site.yml", "guides/teaching.ipynb"):
         assert (stage / page).is_file(), page
     output.mkdir()
 

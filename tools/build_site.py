@@ -8,6 +8,7 @@ import tarfile
 import tempfile
 from pathlib import Path
 
+import yaml
 from fastcore.nbio import read_nb
 from nbdev.config import nbpath2html
 from nbdev.serve import proc_nbs
@@ -18,7 +19,6 @@ from tools.notebooks import OFF_SITE, site_notebooks
 from tools.pages import fold_solutions
 
 ROOT = Path(__file__).parents[1]
-SHARED_CONFIG = "../_quarto.yml"
 _KATEX_FILE = re.compile(
     r"package/(?:dist/)?(LICENSE|katex\.min\.\w+|contrib/auto-render\.min\.js|fonts/[\w-]+\.\w+)"
 )
@@ -49,12 +49,6 @@ def drop_numbers(stage: Path) -> None:
     names = {x.name: nbpath2html(x).with_suffix(".ipynb").name for x in stage.glob("*.ipynb")}
     # Only the targets of links and the entries of menus change, not names in the text.
     target = re.compile(r"(\]\((?:\.\.?/)*|href: )(\d\w+\.ipynb)")
-    # The shared configuration names a lesson too, so the stage gets a copy of its own.
-    config = stage / "_quarto.yml"
-    text = config.read_text(encoding="utf-8")
-    if SHARED_CONFIG in text:
-        shutil.copy(stage / SHARED_CONFIG, stage / "shared.yml")
-        config.write_text(text.replace(SHARED_CONFIG, "shared.yml"), encoding="utf-8")
     for file in [*stage.rglob("*.ipynb"), *stage.glob("*.qmd"), *stage.glob("*.yml")]:
         text = target.sub(
             lambda x: f"{x[1]}{names.get(x[2], x[2])}", file.read_text(encoding="utf-8")
@@ -63,6 +57,14 @@ def drop_numbers(stage: Path) -> None:
         file.write_text(text, encoding="utf-8")
     for old, new in names.items():
         (stage / old).rename(stage / new)
+
+
+def drop_math_method(config: Path) -> None:
+    "smalldocs always uses KaTeX, and complains of the setting that tells Quarto to."
+    if config.is_file():
+        settings = yaml.safe_load(config.read_text(encoding="utf-8"))
+        settings["format"]["html"].pop("html-math-method", None)
+        config.write_text(yaml.dump(settings, sort_keys=False), encoding="utf-8")
 
 
 def carry_katex(site: Path) -> None:
@@ -95,11 +97,12 @@ def render(stage: Path) -> None:
     if quarto := shutil.which("quarto"):
         if subprocess.run([quarto, "render", "--no-execute"], cwd=stage).returncode:
             sys.exit("Quarto could not build the site; see its messages above.")
-        return
-    print("Quarto is not installed, so smalldocs builds the site.", flush=True)
-    drop_numbers(stage)
-    if smalldocs(["render", "--strict", "--quiet", str(stage)]):
-        sys.exit("smalldocs could not build the site cleanly; see its messages above.")
+    else:
+        print("Quarto is not installed, so smalldocs builds the site.", flush=True)
+        drop_numbers(stage)
+        drop_math_method(stage / "site.yml")
+        if smalldocs(["render", "--strict", "--quiet", str(stage)]):
+            sys.exit("smalldocs could not build the site cleanly; see its messages above.")
     carry_katex(stage / "_docs")
 
 
