@@ -4,10 +4,11 @@
 
 # %% auto #0
 __all__ = ['SPARE_JUMPS', 'MOVES_PER_ITERATION', 'MAX_DRAWS', 'MAX_BRIDGES', 'LARGE_GAP', 'FEWEST_ITERATIONS', 'REPORTING_TOL',
-           'imputed_data', 'iterate_sem', 'estimate_by_sem', 'fit_sem']
+           'STARTS_WITH_PHASES', 'imputed_data', 'iterate_sem', 'estimate_by_sem', 'fit_sem']
 
 # %% ../../nbs/11_sem.ipynb #f11b23a9
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -19,7 +20,7 @@ from ..data.panel import Panel
 from .findings import Recipe, findings_of, first_counts_of, first_state_loglik
 from .multistart import Maximum, find_maximum, first_clocks, starting_values
 from .results import Fit
-from .stochastic_newton import Estimate, stochastic_newton
+from .stochastic_newton import Estimate, best_start, stochastic_newton
 from ..likelihood.compiled import Compiled, require_panel, specify
 from ..likelihood.complete import Complete, best_clock
 from ..likelihood.coordinates import Coordinates
@@ -121,6 +122,19 @@ LARGE_GAP = 0.5
 FEWEST_ITERATIONS = 20
 # The propagator's error in each interval, when the log-likelihood is reported.
 REPORTING_TOL = 1e-8
+# With phases, this many starts: early exits that are high, that are low, and that are brief.
+STARTS_WITH_PHASES = 3
+
+
+def _starts(space: Coordinates) -> list[FloatArray]:
+    spec = space.specification
+    if spec.moves.phases:
+        starts = islice(starting_values(space), STARTS_WITH_PHASES)
+        return [spec.constraints.imposed(start) for start in starts]
+    # A clock tuned to the records at face value can be so steep that it lies on a plateau, where
+    # noise hides the slope. A clock that is only named has a neutral start, which is safer.
+    is_named = isinstance(spec.arguments.clock, str)
+    return [space.guess(spec.clocks if is_named else first_clocks(space))]
 
 
 def estimate_by_sem(
@@ -128,8 +142,8 @@ def estimate_by_sem(
 ) -> Estimate:
     "The estimate, its zeros and its Monte Carlo error, without the likelihood of the panel."
     space, rng = Coordinates(compiled), np.random.default_rng(rng)
-    start = compiled.specification.constraints.imposed(next(starting_values(space)))
     with progress_bar("Stochastic EM", show=progress) as bar:
+        start = best_start(compiled, space, _starts(space), rng)
         return stochastic_newton(compiled, space, start, rng, tol, max_iter, bar.update)
 
 
