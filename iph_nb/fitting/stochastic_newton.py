@@ -538,7 +538,9 @@ ROUTE_NODES, WORK_PER_NODE = 8, 2.5e5
 CLEAR_LEAD = 2.0
 
 
-def height_difference(sampler: Sampler, a: FloatArray, b: FloatArray) -> tuple[float, float]:
+def height_difference(
+    sampler: Sampler, a: FloatArray, b: FloatArray, work: float = WORK_PER_NODE
+) -> tuple[float, float]:
     "The log-likelihood at the point `b` less that at `a`, and its Monte Carlo standard error."
     logged = sampler.coordinates.can_vanish  # these change by equal factors along the route
     begin, end = (np.log(point, out=point.copy(), where=logged) for point in (a, b))
@@ -547,7 +549,7 @@ def height_difference(sampler: Sampler, a: FloatArray, b: FloatArray) -> tuple[f
         point = begin + (end - begin) * (1 + node) / 2
         point[logged] = np.exp(point[logged])
         step = weight / 2 * (end - begin) * np.where(logged, point, 1)
-        draws = max(2.0, WORK_PER_NODE / sampler.work_per_draw)
+        draws = max(2.0, work / sampler.work_per_draw)
         moments = sampler.batch(point, draws, None).moments
         difference += moments.score @ step
         variance += step @ moments.noise @ step
