@@ -1,6 +1,6 @@
 # Writes values.json, the answers of R that nbs/guides/coming_from_r.ipynb sets beside ours.
 # Run it from the project's root: Rscript tests/msm/values.R
-# It needs msm, survival and jsonlite, and takes under three minutes.
+# It needs msm, survival and jsonlite, and takes about three minutes.
 library(msm)
 library(survival)
 
@@ -118,5 +118,26 @@ history <- data.frame(id = c(1, 1, 1, 2, 2, 3, 3, 3), time = c(0, 2, 5, 0, 4, 0,
 long <- msm2Surv(history, "id", "time", "state", Q = rbind(c(0, 1, 1), c(0, 0, 1), 0))
 out$layouts <- list(history = history, msm2Surv = as.data.frame(unclass(long))[c("id", "from", "to", "Tstart", "Tstop", "status")])
 out$survreg <- survreg(Surv(years, state == 4) ~ 1, last, dist = "weibull")$loglik[1]
+
+# Coefficients, a fit with other values put in, and errors written as a hidden Markov model.
+out$coef <- unname(coef(plain)$logbaseline[cbind(c(1, 1, 2, 2, 2, 3, 3), c(2, 4, 1, 3, 4, 2, 4))])
+out$updatepars <- rows(pmatrix.msm(updatepars.msm(plain, plain$estimates + log(2)), t = 5))
+outcomes <- list(hmmCat(c(.97, .03, 0, 0)), hmmCat(c(.17, .77, .06, 0)), hmmCat(c(0, .12, .88, 0)), hmmIdent(4))
+out$hmmCat <- as.numeric(logLik(fit(qmatrix = progressive, hmodel = outcomes, obstrue = ifelse(firstobs == 1, 1, NA), fixedpars = TRUE)))
+set.seed(0)  # pearson.msm imputes the visits that would have followed the deaths
+pearson <- pearson.msm(plain)$test
+out$pearson <- list(statistic = pearson$stat, p_upper = pearson$p.upper)
+
+# The random functions: the mean of many draws, and its standard error.
+set.seed(0)
+drawn <- function(x) c(mean(x), sd(x) / sqrt(length(x)))
+generator <- adjacent - diag(rowSums(adjacent))
+seen <- simmulti.msm(data.frame(subject = rep(1:4000, each = 2), time = c(0, 5)), generator)
+out$random <- list(
+  sim = drawn(replicate(4000, max(sim.msm(generator, 1000)$times))),
+  simmulti = drawn(seen$state[seen$time == 5] == 2),
+  r2phase = drawn(r2phase(4000, rep(.4, 4000), .2, .05)),  # with single rates, 1.7 repeats one draw
+  rpexp = drawn(rpexp(4000, c(.1, .3), c(0, 1)))
+)
 
 jsonlite::write_json(out, "tests/msm/values.json", digits = I(8), auto_unbox = TRUE, pretty = TRUE, dataframe = "columns")
