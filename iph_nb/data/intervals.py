@@ -13,10 +13,11 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..core import BoolArray, DataError, FloatArray, IntArray, Label
-from .panel import ALIVE, Panel
+from .panel import Panel
+from .visits import ALIVE
 from ..model.clocks import Clock
 from ..model.distribution import IPH
-from ..model.markov import reachable
+from ..model.uniformization import reachable
 
 # %% ../../nbs/internals/data/intervals.ipynb #a3155c98
 def end_weights(

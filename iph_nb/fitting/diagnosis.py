@@ -89,6 +89,14 @@ def _rate_advice(spec: Specification, rates: np.ndarray, clock_is_open: bool) ->
     )
 
 
+def _errors_are_open(names: str) -> str:
+    return (
+        f"The data cannot determine {names}: real moves explain the records just as well. "
+        f"Allow fewer errors, hold one with {option('fixed')}, or mark the rows that are free "
+        f"of error with {option('certain')}."
+    )
+
+
 def _why_undetermined(spec: Specification, uncertainty: Uncertainty) -> Iterator[str]:
     names, undetermined = np.array(spec.names), uncertainty.undetermined
     rates, clock, effects, records = (
@@ -107,11 +115,7 @@ def _why_undetermined(spec: Specification, uncertainty: Uncertainty) -> Iterator
             "dictionary of moves, or share it among the moves."
         )
     if records:
-        yield (
-            f"The data cannot determine {records}: real moves explain the records just as well. "
-            f"Allow fewer errors, hold one with {option('fixed')}, or mark the rows that are free "
-            f"of error with {option('certain')}."
-        )
+        yield _errors_are_open(records)
 
 # %% ../../nbs/internals/fitting/diagnosis.ipynb #2160261b
 # Limits whose ratio is above this say nothing about the size of a parameter.
@@ -126,7 +130,7 @@ FEW_CLUSTERS = 10
 
 @np.errstate(all="ignore")
 def useless_limits(spec: Specification, limits: FloatArray) -> list[str]:
-    "Warnings about positive parameters whose limits are open, or too wide to use."
+    "Warnings about parameters whose limits are open, or too wide to use."
     (lower, upper), names = limits, np.array(spec.names)
     vast = spec.is_positive & ((upper == np.inf) | ((upper > VAST_RATIO * lower) & (lower > 0)))
     is_open = (vast | (spec.is_positive & (lower == 0) & ~spec.constraints.is_fixed))[
@@ -139,6 +143,9 @@ def useless_limits(spec: Specification, limits: FloatArray) -> list[str]:
             "likelihood also accepts an extreme of that family, so the estimate says little, and "
             f"neither do those of the rates on that clock. {remedy}, or a constant rate."
         ]
+    anything = ((lower == 0) & (upper == 1))[spec.of_errors]
+    if anything.any():
+        return [_errors_are_open(", ".join(names[spec.of_errors][anything]))]
     if not vast.any():
         return []
     return [

@@ -18,6 +18,7 @@ import pandas as pd
 
 from ..core import FloatArray, Seed
 from ..data.panel import Panel
+from .bursts import burst_warnings
 from .diagnosis import distant_origin, starts_note, troubles, useless_limits
 from .multistart import Maximum
 from .profile import confidence_limits, symmetric_limits
@@ -100,7 +101,10 @@ def _may_lack_a_limit(found: Maximum) -> bool:
     units = found.objective.coordinates.units(spec.clocks_at(uncertainty.values))
     fast = uncertainty.values[spec.of_rates] * units > FAST_MOVE
     profiled = uncertainty.profiled
-    return bool(np.any(fast & profiled[spec.of_rates]) or profiled[spec.of_clocks].any())
+    confounded = len(found.heights) > 1 and profiled[spec.of_errors].any()
+    return bool(
+        np.any(fast & profiled[spec.of_rates]) or profiled[spec.of_clocks].any() or confounded
+    )
 
 
 def findings_of(found: Maximum, replicate: bool = False) -> Findings:
@@ -114,6 +118,8 @@ def findings_of(found: Maximum, replicate: bool = False) -> Findings:
                 found.objective, uncertainty, 0.95, found.covariance
             )
         messages += useless_limits(spec, at_95)
+    if found.peak.converged and not replicate:
+        messages += burst_warnings(found)
     note = starts_note(found)
     return Findings(
         specification=spec,

@@ -7,7 +7,7 @@ __all__ = ['PHASE_SHAPES', 'RATE_CHANGES', 'RANDOM_SPREAD', 'STARTS_PER_PHASE', 
            'STEPS_PER_ROUND', 'REPLANS', 'STEPS_PER_PLAN', 'CREEPING', 'PATIENCE', 'COSTLY_RESTARTS', 'TOLERANCES',
            'VERIFIED', 'POLISHING_STEPS', 'LEAST_SHARE', 'MANY_JUMPS_PER_INTERVAL', 'MOSTLY_RIGHT', 'CLEAR_SHARE',
            'CONFIRMATIONS', 'SAME_HEIGHT', 'RIVAL', 'WORK_PER_INTERVAL', 'LEAST_WORK', 'first_clocks',
-           'starting_values', 'Maximum', 'find_maximum']
+           'starting_values', 'outer_product_inverse', 'Maximum', 'find_maximum']
 
 # %% ../../nbs/internals/fitting/multistart.ipynb #af7ecd19
 from collections.abc import Iterator
@@ -99,7 +99,8 @@ VERIFIED = 0.05
 POLISHING_STEPS = 5  # to the peak on the finer steps, with the curvature already found
 
 
-def _outer_product_inverse(objective: Objective, x: FloatArray) -> FloatArray:
+def outer_product_inverse(objective: Objective, x: FloatArray) -> FloatArray:
+    "A rough inverse information at `x`, from the gradients of the intervals."
     scale = objective.coordinates.scale
     information = objective.outer_products(x) * np.outer(scale, scale)
     if not np.isfinite(information).all():
@@ -124,7 +125,7 @@ def _approach(
     is_simple = objective.is_exact and objective.compiled.states_known and not spec.effects.names
     if inverse is None and not is_simple:
         for _ in range(OUTER_PRODUCT_ROUNDS):
-            inverse = _outer_product_inverse(objective, trail[-1].x)
+            inverse = outer_product_inverse(objective, trail[-1].x)
             steps, inverse = bfgs(objective, trail[-1], inverse, ROUGH_TOL, STEPS_PER_ROUND)
             trail += steps[1:]
     if inverse is None:

@@ -26,7 +26,8 @@ from ..likelihood.compiled import compile_for, covariate_rows
 from ..likelihood.objective import Objective
 from ..model.distribution import IPH, require_plain
 from ..model.intensities import Intensities
-from ..model.markov import generator_from, reachable
+from ..model.markov import generator_from
+from ..model.uniformization import reachable
 from ..sampling.paths import Paths
 
 _all_ = [Report, repeat_fit]

@@ -24,10 +24,11 @@ from .formulas import opening_rows, read_formula, variable_table, without_missin
 from .moves import Moves, move_names
 from .specification import Arguments, Clocks, Specification, checked_errors
 from .starts import apparent_intervals, moved
+from ..model.clock_checks import check_clock, check_origin
 from ..model.clock_families import as_clock
-from ..model.clocks import Clock, check_clock, check_origin
+from ..model.clocks import Clock
 from ..model.forward_backward import first_impossible
-from ..model.markov import reachable
+from ..model.uniformization import reachable
 from ..sampling.paths import CENSORED, Paths
 
 # %% ../../nbs/internals/likelihood/compiled.ipynb #12313b88

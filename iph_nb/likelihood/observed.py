@@ -14,7 +14,7 @@ from ..data.records import chain_of, records_of
 from .compiled import require_panel
 from ..model.distribution import IPH, require_model
 from ..model.forward_backward import forward_backward
-from ..model.markov import log_propagate
+from ..model.uniformization import log_propagate
 
 # %% ../../nbs/09_likelihood.ipynb #07ad8974
 CHUNK = 20_000  # intervals at a time, to keep the memory small

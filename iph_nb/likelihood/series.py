@@ -13,7 +13,7 @@ import numpy as np
 
 from ..core import FloatArray, IntArray
 from ..data.intervals import Intervals, end_weights
-from ..model.markov import series_length, short_step, squares, uniformize
+from ..model.uniformization import series_length, short_step, squares, uniformize
 
 # %% ../../nbs/internals/likelihood/series.ipynb #d4e32e3a
 def _multiplier(M: FloatArray, pattern: IntArray) -> Callable[[FloatArray], FloatArray]:

@@ -12,7 +12,6 @@ from scipy.special import xlogy
 
 from ..core import FloatArray
 from .clock_base import Clock
-from .clock_checks import check_clock, check_origin  # noqa: F401
 
 # %% ../../nbs/01_clocks.ipynb #d7cc2ce3
 class Homogeneous(Clock):
@@ -132,9 +131,11 @@ class Gompertz(Clock):
     @np.errstate(all="ignore")
     def elapsed_gradient(self, t: FloatArray) -> FloatArray:
         z = self.beta * t
-        series = 1 / 2 + z * (1 / 3 + z * (1 / 8 + z / 30))
-        formula = (z + (z - 1) * np.expm1(z)) / z**2
-        return (t**2 * np.where(abs(z) < SERIES_BELOW, series, formula))[None]
+        factor = np.asarray((z + (z - 1) * np.expm1(z)) / z**2)
+        near_zero = abs(z) < SERIES_BELOW
+        small = np.asarray(z)[near_zero]
+        factor[near_zero] = 1 / 2 + small * (1 / 3 + small * (1 / 8 + small / 30))
+        return (t**2 * factor)[None]
 
     def between_gradient(self, t0: FloatArray, t1: FloatArray) -> FloatArray:
         return self.rate(t0) * (t0 * self.elapsed(t1 - t0) + self.elapsed_gradient(t1 - t0))

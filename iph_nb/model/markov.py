@@ -11,17 +11,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core import BoolArray, FloatArray, IntArray
-from iph_nb.model.uniformization import (  # noqa: F401
-    log_matmul,
-    log_propagate,
-    log_squares,
-    propagate,
-    reachable,
-    series_length,
-    short_step,
-    squares,
-    uniformize,
-)
 
 # %% ../../nbs/02_jump_process.ipynb #f77e2152
 def generator_from(rates: FloatArray) -> FloatArray:

@@ -16,7 +16,8 @@ from matplotlib.lines import Line2D
 
 from ..core import DataError, FloatArray, Label, as_count
 from ..data.labels import as_labels, listing
-from ..data.panel import ALIVE, Panel
+from ..data.panel import Panel
+from ..data.visits import ALIVE
 from .style import INK, PALETTE, axes, legend, plain, state_marks
 from ..sampling.paths import CENSORED, Paths
 
