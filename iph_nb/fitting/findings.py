@@ -181,14 +181,14 @@ class Report(NamedTuple):
     def text(self) -> str:
         "The report for a terminal."
         notes = (fill(note, 88) for note in self.notes)
-        return "\n".join([*self.heading, "", self._cells().to_string(), "", *notes])
+        return "\n".join([*self.heading, "", self._cells().to_string(sparsify=False), "", *notes])
 
     def html(self) -> str:
         "The report for a notebook."
         first, *rest = map(escape, self.heading)
         heading = "<br>".join([f"<strong>{first}</strong>", *rest])
         notes = "<br>".join(map(escape, self.notes))
-        table = self._cells().to_html(border=0, escape=True)
+        table = self._cells().to_html(border=0, escape=True, sparsify=False)
         body = f"<p>{heading}</p>{table}<p>{notes}</p>"
         return f'<div class="tex2jax_ignore mathjax_ignore">{body}</div>'
 

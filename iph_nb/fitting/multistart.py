@@ -113,6 +113,16 @@ def outer_product_inverse(objective: Objective, x: FloatArray) -> FloatArray:
 LEAST_SHARE = 1e-2
 
 
+def _retreat(objective: Objective, trail: list[Point]) -> list[Point]:
+    "The trail up to a point that is still possible on steps planned for it, as its first one is."
+    while True:
+        trail = trail[: max(len(trail) * 3 // 4, 1)]
+        objective.plan(trail[-1].x, SEARCH_TOL)
+        here = Point(trail[-1].x, *objective(trail[-1].x))
+        if here.value > -np.inf or len(trail) == 1:
+            return [*trail[:-1], here]
+
+
 def _approach(
     objective: Objective, x: FloatArray, inverse: FloatArray | None, to_beat: float
 ) -> tuple[list[Point], FloatArray] | None:
@@ -139,7 +149,7 @@ def _approach(
             break
         here = Point(trail[-1].x, *objective(trail[-1].x))
         if here.value == -np.inf:
-            return None
+            return _retreat(objective, trail), inverse
         steps, inverse = bfgs(objective, here, inverse, ROUGH_TOL, STEPS_PER_PLAN)
         trail[-1:] = steps
         gain = steps[-1].value - here.value

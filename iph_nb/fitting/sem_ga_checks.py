@@ -75,8 +75,8 @@ def far_from_maximum(values: FloatArray, gap: float, found: Findings) -> str | N
     if distance.max() < Z and 2 * gap < chdtri(len(values), SIGNIFICANCE):
         return None
     return (
-        f"fit_sem_ga stopped far from the maximum: {gap:.1f} below it in log-likelihood, with "
-        f"{spec.names[distance.argmax()]} {distance.max():.1f} standard errors away. The limits "
+        f"fit_sem_ga stopped far from the maximum: {gap:.1f} below it in log-likelihood, and "
+        f"{spec.names[distance.argmax()]} is {distance.max():.1f} standard errors away. The limits "
         "are those of the likelihood, and may not hold the estimate. For analysis, use fit_mle."
     )
 

@@ -246,6 +246,8 @@ def _label_ratios(ax: Axes) -> None:
         ax.xaxis.set_major_locator(MaxNLocator(6))
     else:
         ax.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if decades < 3 else (1,)))
+        step, (left, right) = 2 if decades < 3 else 10, ax.get_xlim()
+        ax.set_xlim(min(left, 1 / step), max(right, step))  # a label on each side of 1
     ax.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:.10g}"))
     ax.xaxis.set_minor_formatter(NullFormatter())
 
