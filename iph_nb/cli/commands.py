@@ -155,13 +155,14 @@ def _profiles(texts: Sequence[str], fit: Fit) -> dict[str, Any] | pd.DataFrame:
     "One subject's covariates, or a row for each of several, named as the user wrote it."
     levels = fit.specification.effects.design.levels.values()
     known = [*fit.reference, *(str(level) for own in levels for level in own)]
-    profiles = {
-        text: dict(
-            _covariate(fit, *item)
-            for item in items_in([text], "--covariates", "sex=1,age=50", known)
-        )
-        for text in texts
-    }
+    profiles = {}
+    for text in texts:
+        items = items_in([text], "--covariates", "sex=1,age=50", known)
+        profiles[text] = dict(_covariate(fit, *item) for item in items)
+        if len(profiles[text]) < len(items):
+            raise ValueError(
+                f"{text!r} gives a covariate twice. For two profiles, repeat --covariates."
+            )
     if len(profiles) == 1:
         return profiles[texts[0]]
     return pd.DataFrame([fit.reference | profile for profile in profiles.values()], list(profiles))
@@ -231,8 +232,9 @@ def _predict(given: Mapping[str, Any]) -> None:
         tables = {name: _table(function, fit, keywords) for name, function in functions.items()}
     for message in dict.fromkeys(str(warning.message) for warning in caught):  # each only once
         _show_warning(message)
-    if fit.reference:
-        typical = ", ".join(f"{name}={value}" for name, value in fit.reference.items())
+    advancing = fit.specification.effects.time_variables
+    typical = ", ".join(f"{x}={value}" for x, value in fit.reference.items() if x not in advancing)
+    if typical:
         _show(f"Covariates that are not given are those of the typical subject: {typical}", "")
     for name, table in tables.items():
         _show_table(

@@ -61,6 +61,33 @@ def _level(text: str) -> float:
     )
 
 
+class _AddToFormula(argparse.Action):
+    "Each use of the option adds its terms."
+
+    def __call__(self, parser: Any, given: Any, value: Any, flag: Any = None) -> None:
+        earlier = getattr(given, self.dest, None)
+        setattr(given, self.dest, f"{earlier} + {value}" if earlier else value)
+
+
+class _AddClocks(argparse.Action):
+    "Clocks for single moves add up. One clock for all moves replaces another."
+
+    def __call__(self, parser: Any, given: Any, value: Any, flag: Any = None) -> None:
+        texts = [getattr(given, self.dest, "homogeneous"), value]
+        by_move = [text for text in texts if "=" in text]
+        # The moves that are not listed are constant, so only that clock can go with a list.
+        if by_move and any(x not in by_move and x.lower() != "homogeneous" for x in texts):
+            raise argparse.ArgumentError(self, "give one clock for all moves, or list the moves")
+        setattr(given, self.dest, ",".join(by_move) or value)
+
+
+class _SwitchOn(argparse.Action):
+    "A switch that keeps the column, if its companion option has named one."
+
+    def __call__(self, parser: Any, given: Any, value: Any, flag: Any = None) -> None:
+        setattr(given, self.dest, getattr(given, self.dest, True))
+
+
 def _group(parser: argparse.ArgumentParser, title: str) -> Any:
     "A function that adds an option under `title`. An option that is not given has no value at all."
     return parser.add_argument_group(title, argument_default=argparse.SUPPRESS).add_argument
@@ -92,7 +119,9 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
     add("--exact-states", action="append", metavar="A,B", help="only these are")
     add("--alive", action="append", metavar="A,B", help="the codes for 'alive, state unknown'")
     add("--ambiguous", action="append", metavar="CODE=A,B", help="a code for 'one of these states'")
-    add("--exact-jumps", action="store_true", help="each change of state is at its exact time")
+    add(
+        "--exact-jumps", action=_SwitchOn, nargs=0, help="each change of state is at its exact time"
+    )
     add("--exact-jumps-column", dest="exact_jumps", metavar="COLUMN", help="only on these rows")
     add("--certain", metavar="COLUMN", help="or 'first': the rows free of misclassification")
     add("--weights", metavar="COLUMN", help="each subject's weight, as a frequency")
@@ -116,6 +145,7 @@ def _add_model(parser: argparse.ArgumentParser) -> None:
     add("--transitions", action="append", metavar="A:B,B:C", help="the direct moves (default: all)")
     add(
         "--clock",
+        action=_AddClocks,
         metavar="NAME",
         help=f"{', '.join(CLOCKS)} (default: gompertz); or a clock for each move listed, as in "
         "1:2=weibull,1:3=gompertz, while the others are constant",
@@ -123,9 +153,19 @@ def _add_model(parser: argparse.ArgumentParser) -> None:
     add("--each-move", action="store_true", help="every move has its own clock of the kind named")
     add("--cuts", type=_times, metavar="T,T", help="the times at which a piecewise clock changes")
     add("--knots", type=_times, metavar="T,T", help="of a spline clock (default: from the data)")
-    add("--covariates", metavar="FORMULA", help="with an effect on each rate, as in 'sex + age'")
+    add(
+        "--covariates",
+        action=_AddToFormula,
+        metavar="FORMULA",
+        help="with an effect on each rate, as in 'sex + age'",
+    )
     add("--move-covariates", action="append", metavar="A:B=FORMULA", help="on one rate only")
-    add("--shared", metavar="FORMULA", help="with one effect, shared by all rates")
+    add(
+        "--shared",
+        action=_AddToFormula,
+        metavar="FORMULA",
+        help="with one effect, shared by all rates",
+    )
     add("--misclassification", action="append", metavar="A:B", help="A may be recorded as B")
     add("--phases", action="append", metavar="A=2", help="hidden phases of the stay in a state")
     add("--equal", action="append", metavar="NAME,NAME", help="parameters that are equal")
@@ -139,7 +179,7 @@ def _add_model(parser: argparse.ArgumentParser) -> None:
         help="stochastic EM (default), or direct maximum likelihood",
     )
     add("--seed", type=int, default=0, metavar="N", help="for stochastic EM (default: 0)")
-    add("--robust", action="store_true", help="sandwich standard errors, by subject")
+    add("--robust", action=_SwitchOn, nargs=0, help="sandwich standard errors, by subject")
     add("--cluster", dest="robust", metavar="COLUMN", help="or by this column, such as a centre")
 
 
@@ -183,7 +223,13 @@ def _add_predict(parser: argparse.ArgumentParser) -> None:
         metavar="NAME",
         help=f"one or more of {', '.join(TABLES)} (default: survival and occupancy)",
     )
-    add("--times", type=_times, metavar="T,T", help="(default: round times across the follow-up)")
+    add(
+        "--times",
+        action="extend",
+        type=_times,
+        metavar="T,T",
+        help="(default: round times across the follow-up)",
+    )
     add("--t1", type=float, metavar="T", help="the end of the period, for totals and probabilities")
     add("--to", action="append", metavar="A,B", help="for first-passage: the states to be reached")
     add("--discount", type=float, metavar="RATE", help="of expected times, for each unit of time")

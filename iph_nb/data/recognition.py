@@ -23,6 +23,8 @@ _START_WORDS = "start|begin|entry|enter"
 _STOP_WORDS = "stop|end|exit"
 _SHORT_PAIRS = [("t0", "t1"), ("time1", "time2"), ("time_from", "time_to")]
 _EVENT_NAME = re.compile(r"stat|event|death|dead|died|cens|relapse|recur|delta|ind|[._]s$")
+_TIME_WORDS = ["t", "tm", "time", "date", "dt", "day", "days", "weeks", "months", "years", "age"]
+_FLAG_WORDS = ["s", "c", "i", "yn", "flag"]
 _ROWS_SAMPLED = 500  # enough to see a pattern, and the cost per column stays small
 
 
@@ -40,9 +42,22 @@ def _start_and_stop(table: pd.DataFrame) -> tuple[Label, Label] | None:
     return None
 
 
+def _stems(name: str, words: list[str]) -> set[str]:
+    "What is left of `name` without one of the `words` at its start or at its end."
+    rests = [name.removeprefix(x) for x in words] + [name.removesuffix(x) for x in words]
+    return {rest.strip(" ._") for rest in rests if rest != name} - {""}
+
+
 def _has_indicator(table: pd.DataFrame) -> bool:
     "Whether some column is named like the indicator of an event, and holds 0 and 1."
-    named = [i for i, name in enumerate(table.columns) if _EVENT_NAME.search(str(key(name)))]
+    names = [str(key(name)) for name in table.columns]
+    timed = {stem: name for name in names for stem in _stems(name, _TIME_WORDS)}
+    named = [
+        i
+        for i, name in enumerate(names)
+        if _EVENT_NAME.search(name)
+        or any(timed.get(stem, name) != name for stem in {name, *_stems(name, _FLAG_WORDS)})
+    ]
     cells = table.iloc[:_ROWS_SAMPLED, named]
     return bool(((cells.isin([0, 1, "0", "1"]) | cells.isna()).all() & cells.notna().any()).any())
 

@@ -68,6 +68,19 @@ def _for_subject(fit: Fit, reference: dict[str, object]) -> tuple[FloatArray, Fl
     return working, np.where(np.isnan(uncertainty.working_se), np.nan, (axes**2).sum(axis=1))
 
 
+def _constraints_moved(fits: list[Fit]) -> list[str]:
+    "The rates whose constraints fail in some fit for the first fit's typical subject."
+    spec = fits[0].specification
+    moved = np.zeros(len(spec.names), bool)
+    for fit in fits:
+        effects, shift = fit.specification.effects, np.zeros(len(spec.names))
+        gamma = fit.estimates.to_numpy()[spec.of_effects]
+        shift[spec.of_rates] = effects.coefficients(gamma) @ effects.row(fits[0].reference)
+        allowed = np.where(spec.constraints.is_fixed, 0, shift[spec.constraints.leader])
+        moved |= ~np.isclose(shift, allowed)
+    return [name for name, is_moved in zip(spec.names, moved, strict=True) if is_moved]
+
+
 def _degrees_of_freedom(missing: FloatArray, n_fits: int, clusters: float) -> FloatArray:
     "Rubin's, from the share of the variance that lies between the fits."
     df = (n_fits - 1) / np.maximum(missing, 1e-6) ** 2  # identical fits would give infinity
@@ -211,6 +224,12 @@ def pool(fits: Iterable[Fit]) -> Pooled:
         warn(
             f"The fits have from {min(sizes):g} to {max(sizes):g} subjects. Rubin's rules are for "
             "imputations of one data set, and do not combine separate studies.",
+            DataWarning,
+        )
+    if moved := _constraints_moved(fits):
+        warn(
+            f"{listing(moved)}: a rate is fixed, or made equal to another, for each fit's own "
+            "typical subject, and those differ. The pooled rates meet the constraint only roughly.",
             DataWarning,
         )
     pooled = Pooled(fits)

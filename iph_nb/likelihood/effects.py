@@ -80,7 +80,7 @@ def learn_effects(
 ) -> tuple[Effects, FloatArray]:
     "The effects of these terms, and the centred columns (N, C) of the rows."
     rows = pd.DataFrame({name: checked_variable(rows[name]) for name in rows})
-    design, table = learn_design([term.formula for term in terms], rows)
+    design, table = learn_design([term.formula for term in terms], rows, weights)
     found = [
         (name + term.suffix, c, term.acts)
         for term in terms

@@ -130,7 +130,9 @@ class Modulated(Clock):
         self.base, self.log_ratio, self.jumps = base, log_ratio, jumps
         self.cuts = tuple(sorted({*base.cuts, *jumps}))
         self._edges = np.union1d(log_ratio.x, [0, *base.cuts])
-        self._readings = np.append(0, np.cumsum(self._within(self._edges[:-1], self._edges[1:])))
+        with np.errstate(over="ignore"):  # far beyond the data, a reading may well be infinite
+            advances = self._within(self._edges[:-1], self._edges[1:])
+            self._readings = np.append(0, np.cumsum(advances))
 
     def _effect(self, t: ArrayLike) -> FloatArray:
         return self.log_ratio(np.clip(t, self.log_ratio.x[0], self.log_ratio.x[-1]))

@@ -230,7 +230,7 @@ def next_state(
 def _rates_out(model: IPH, x: int, t0: float, t: FloatArray) -> FloatArray:
     "The rate (T, S) from state x to each state, for a subject who has been in x since `t0`."
     stay, row = _stay(model, x)
-    n_phases, rates = stay.size - len(model.states), stay.at(t)
+    n_phases, rates = stay.size - len(model.states), stay.at(looking_ahead(t, t0))
     if n_phases > 1:
         shares = survivors(stay, n_phases, row, t0, t)[stay.source]
         rates = np.where(shares > 0, shares * rates, 0)
@@ -288,7 +288,7 @@ def transition_rates(
         check_observed(m, t, "times")
 
     def rates(model: IPH) -> FloatArray:
-        out = [_rates_out(model, x, t0, looking_ahead(t, t0)) for x in range(len(model.transient))]
+        out = [_rates_out(model, x, t0, t) for x in range(len(model.transient))]
         return np.stack(out, axis=1)[:, source, target]
 
     index = by_move(fitted.states, source, target)
