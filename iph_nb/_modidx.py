@@ -877,6 +877,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                        'iph_nb/fitting/multistart.py'),
                                            'iph_nb.fitting.multistart._is_elsewhere': ( 'internals/fitting/multistart.html#_is_elsewhere',
                                                                                         'iph_nb/fitting/multistart.py'),
+                                           'iph_nb.fitting.multistart._jumps_per_interval': ( 'internals/fitting/multistart.html#_jumps_per_interval',
+                                                                                              'iph_nb/fitting/multistart.py'),
                                            'iph_nb.fitting.multistart._retreat': ( 'internals/fitting/multistart.html#_retreat',
                                                                                    'iph_nb/fitting/multistart.py'),
                                            'iph_nb.fitting.multistart._shaped': ( 'internals/fitting/multistart.html#_shaped',

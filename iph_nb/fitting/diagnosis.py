@@ -161,7 +161,7 @@ def useless_limits(spec: Specification, limits: FloatArray) -> list[str]:
             "likelihood also accepts an extreme of that family, so the estimate says little, and "
             f"neither do those of the rates on that clock. {remedy}, or a constant rate."
         ]
-    anything = ((lower == 0) & (upper == 1))[spec.of_errors]
+    anything = upper[spec.of_errors] == 1
     if anything.any():
         return [_errors_are_open(", ".join(names[spec.of_errors][anything]))]
     if not vast.any():

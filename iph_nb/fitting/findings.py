@@ -101,10 +101,8 @@ def _may_lack_a_limit(found: Maximum) -> bool:
     units = found.objective.coordinates.units(spec.clocks_at(uncertainty.values))
     fast = uncertainty.values[spec.of_rates] * units > FAST_MOVE
     profiled = uncertainty.profiled
-    confounded = len(found.heights) > 1 and profiled[spec.of_errors].any()
-    return bool(
-        np.any(fast & profiled[spec.of_rates]) or profiled[spec.of_clocks].any() or confounded
-    )
+    others = np.append(profiled[spec.of_clocks], profiled[spec.of_errors])
+    return bool(np.any(fast & profiled[spec.of_rates]) or others.any())
 
 
 def findings_of(found: Maximum, replicate: bool = False) -> Findings:
@@ -113,7 +111,7 @@ def findings_of(found: Maximum, replicate: bool = False) -> Findings:
     spec, messages, limits = compiled.specification, troubles(found), {}
     if found.peak.converged and not distant_origin(found):
         at_95 = np.where(uncertainty.profiled, np.nan, symmetric_limits(spec, uncertainty, 0.95))
-        if not (messages or replicate) and _may_lack_a_limit(found):
+        if not (uncertainty.undetermined.any() or replicate) and _may_lack_a_limit(found):
             at_95 = limits[0.95] = confidence_limits(
                 found.objective, uncertainty, 0.95, found.covariance
             )
@@ -214,6 +212,11 @@ def explanations(found: Findings, pi: FloatArray) -> Iterator[str]:
         subject = ", ".join(f"{name}={value!r}" for name, value in spec.effects.reference.items())
         yield f"The rates are for a subject with {subject}."
         yield "Effects are log hazard ratios."
+    if spec.effects.time_variables:
+        yield (
+            "The effect of time is held from one visit to the next in the fit, advances in a "
+            "prediction, and stands still in fit.model. A clock has none of these limits."
+        )
     if spec.moves.phases and not spec.from_birth:
         yield "A state is entered at its phase a, and is taken to be there when first seen."
     if spec.arguments.fixed:

@@ -6,7 +6,7 @@
 __all__ = ['PHASE_SHAPES', 'RATE_CHANGES', 'RANDOM_SPREAD', 'STARTS_PER_PHASE', 'MAX_STARTS', 'OUTER_PRODUCT_ROUNDS',
            'STEPS_PER_ROUND', 'REPLANS', 'STEPS_PER_PLAN', 'CREEPING', 'PATIENCE', 'COSTLY_RESTARTS', 'TOLERANCES',
            'VERIFIED', 'POLISHING_STEPS', 'LEAST_SHARE', 'MANY_JUMPS_PER_INTERVAL', 'MOSTLY_RIGHT', 'CLEAR_SHARE',
-           'CONFIRMATIONS', 'SAME_HEIGHT', 'RIVAL', 'WORK_PER_INTERVAL', 'LEAST_WORK', 'first_clocks',
+           'CONFIRMATIONS', 'SAME_HEIGHT', 'RIVAL', 'RUNAWAY_JUMPS', 'WORK_PER_INTERVAL', 'LEAST_WORK', 'first_clocks',
            'starting_values', 'outer_product_inverse', 'Maximum', 'find_maximum']
 
 # %% ../../nbs/internals/fitting/multistart.ipynb #af7ecd19
@@ -212,22 +212,31 @@ CONFIRMATIONS = 3
 # Ascents that end within the first of each other reached one height. One that ends within the
 # second of the best is finished too, since it may be a rival or may yet go higher.
 SAME_HEIGHT, RIVAL = 1e-3, 3
+# With so many jumps in an interval a rate has run away. Finishing there, or on any plateau, takes
+# the propagator minutes, so it is done only for an ascent that is ahead already.
+RUNAWAY_JUMPS = 50
 # A rate that runs away makes the propagator's steps ever more numerous. No new start is begun after
 # this many steps for each interval, or in all if that is more.
 WORK_PER_INTERVAL, LEAST_WORK = 3000, 3 * 10**6
 
 
-def _is_doubtful(found: Maximum) -> bool:
+def _jumps_per_interval(space: Coordinates, values: FloatArray) -> float:
+    "How often the fastest phase would be left in a typical interval."
+    spec = space.specification
+    units = space.units(spec.clocks_at(values))
+    return np.bincount(spec.source, values[spec.of_rates] * units).max()
+
+
+def _is_doubtful(found: Maximum, is_replicate: bool) -> bool:
     spec, uncertainty = found.objective.specification, found.uncertainty
     undetermined = np.delete(uncertainty.undetermined, spec.of_effects)
     if not found.peak.converged or undetermined.any():
         return True
-    units = found.objective.coordinates.units(spec.clocks_at(uncertainty.values))
-    if (
-        np.bincount(spec.source, uncertainty.values[spec.of_rates] * units).max()
-        > MANY_JUMPS_PER_INTERVAL
-    ):
+    space = found.objective.coordinates
+    if _jumps_per_interval(space, uncertainty.values) > MANY_JUMPS_PER_INTERVAL:
         return True
+    if uncertainty.profiled[spec.of_errors].any() and not is_replicate:
+        return True  # an error that might be zero may be standing in for another one
     if not spec.errors:
         return False
     mostly_right = spec.error_matrix(uncertainty.values).diagonal().min() > MOSTLY_RIGHT
@@ -260,8 +269,10 @@ def _verdict(objective: Objective, trail: list[Point], best: Maximum) -> tuple[f
     same_height = SAME_HEIGHT if objective.is_exact else VERIFIED  # coarse steps blur a height
     lead = end.value - best.loglik
     if abs(lead) >= same_height:
-        on_a_plateau = best.uncertainty.undetermined.any() and not objective.is_exact
-        return end.value, False, lead > (0 if on_a_plateau else -RIVAL)
+        space = objective.coordinates
+        ran_away = _jumps_per_interval(space, space.values(end.x)) > RUNAWAY_JUMPS
+        is_costly = not objective.is_exact and (ran_away or best.uncertainty.undetermined.any())
+        return end.value, False, lead > (0 if is_costly else -RIVAL)
     is_twin = _is_elsewhere(end.x, best)
     may_improve = objective.is_exact and (lead >= CONVERGED or not best.peak.converged)
     return best.loglik, is_twin, is_twin or may_improve
@@ -307,7 +318,7 @@ def find_maximum(
         heights.append(height)
         twins = twins or is_twin
         confirmed = sum(abs(x - best.loglik) < SAME_HEIGHT for x in heights) >= CONFIRMATIONS
-        if not try_all and (confirmed or not _is_doubtful(best)):
+        if not try_all and (confirmed or not _is_doubtful(best, near is not None)):
             break
     if best is None:
         raise DataError(
