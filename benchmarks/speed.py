@@ -27,6 +27,8 @@ from iph_nb.model.examples import CAV_ADJACENT, GOMPERTZ_STUDY
 
 HERE = Path(__file__).parent
 Job = Callable[[], Any]
+# A shared machine's speed drifts, so msm and our jobs take turns, several times over.
+ROUNDS, JOBS_PER_UNIT = 3, 5
 ONWARD, ERRORS = [(1, 2), (1, 4), (2, 3), (2, 4), (3, 4)], [(1, 2), (2, 1), (2, 3), (3, 2)]
 
 
@@ -78,7 +80,6 @@ def large_fit(intervals: int, covariates: str | None) -> tuple[float, float]:
 
 def against_msm() -> pd.DataFrame:
     """Each job's time as a multiple of msm's, with its target, and msm's own where it can fit."""
-    unit = msm("plain", 7)[0]
     cav = iph.load_cav()
     certain = iph.Panel(cav.to_frame(), exact_absorption=True, certain="first")
     study = iph.observe(iph.simulate(GOMPERTZ_STUDY, 1000, rng=0), range(61))
@@ -105,8 +106,8 @@ def against_msm() -> pd.DataFrame:
         "errors, Gompertz": ([partial(errors, "gompertz")] * 5, 0.25, None),
         "a clock for each move": ([partial(direct, each_move(CAV_ADJACENT))] * 5, 0.5, None),
         "errors, a clock for each move": ([partial(errors, each_move(ONWARD))] * 5, 1.5, None),
-        "bootstrap, 200 replicates": ([partial(iph.bootstrap, fit, 200, **quiet)] * 3, 3, None),
-        "goodness_of_fit": ([partial(iph.goodness_of_fit, fit, **quiet)] * 3, 5, None),
+        "bootstrap, 200 replicates": ([partial(iph.bootstrap, fit, 200, **quiet)], 3, None),
+        "goodness_of_fit": ([partial(iph.goodness_of_fit, fit, **quiet)], 5, None),
         "fit_sem, adjacent moves": (
             [partial(sem, transitions=CAV_ADJACENT, rng=seed) for seed in range(7)],
             1.5,
@@ -119,9 +120,15 @@ def against_msm() -> pd.DataFrame:
             None,
         ),
     }
-    rows = []
+    units, times = [], {name: [] for name in jobs}
+    for _ in range(ROUNDS):
+        for k, (name, (runs, *_)) in enumerate(jobs.items()):
+            if k % JOBS_PER_UNIT == 0:
+                units.append(msm("plain", 3)[0])
+            times[name].append(seconds(runs))
+    unit, rows = median(units), []
     for name, (runs, target, peer) in jobs.items():
-        row = {"job": name, "seconds": seconds(runs), "target": target}
+        row = {"job": name, "seconds": median(times[name]), "target": target}
         if peer:
             took, deviance = (unit, np.inf) if peer == "plain" else msm(peer, 1)
             if -2 * runs[0]().loglik > deviance + 1e-3:

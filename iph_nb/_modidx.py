@@ -1893,6 +1893,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                      'iph_nb/model/exponential.py'),
                                           'iph_nb.model.exponential.identities': ( 'internals/model/exponential.html#identities',
                                                                                    'iph_nb/model/exponential.py'),
+                                          'iph_nb.model.exponential.leading_exponentials': ( 'internals/model/exponential.html#leading_exponentials',
+                                                                                             'iph_nb/model/exponential.py'),
                                           'iph_nb.model.exponential.multiply': ( 'internals/model/exponential.html#multiply',
                                                                                  'iph_nb/model/exponential.py'),
                                           'iph_nb.model.exponential.rows_times_exponentials': ( 'internals/model/exponential.html#rows_times_exponentials',

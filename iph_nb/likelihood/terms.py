@@ -101,6 +101,8 @@ class Visits(Term):
         self._start = (states[:, None] == records.opening).astype(float)
         self._weights = records.sets[records.closing].T.astype(float, order="C")
         self._fits = self._weights[:, self._jumps][spec.target]  # (J, jumps)
+        # Where every death is dated, nothing asks for the probability of being dead.
+        self._absorbed = bool(self._weights[spec.source.max() + 1 :, ~records.jumped].any())
         self._leaves = (states[:, None] == spec.source).astype(float)  # (S, J)
 
     def plan(self, intensities: Intensities, tol: float) -> None:
@@ -112,7 +114,13 @@ class Visits(Term):
     def score(self, intensities: Intensities, values: FloatArray, per_interval: bool) -> Score:
         records, jumps, mesh = self.records, self._jumps, self.meshes[0] if self.meshes else None
         run = propagate_intervals(
-            intensities, records.t0, records.t1, start=self._start, mesh=mesh, gradient=True
+            intensities,
+            records.t0,
+            records.t1,
+            start=self._start,
+            mesh=mesh,
+            gradient=True,
+            absorbed=self._absorbed,
         )
         at_jumps, t, weights = intensities.take(jumps), records.t1[jumps], self._weights.copy()
         weights[:, jumps] = self._leaves @ (at_jumps.at(t) * self._fits)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LARGE_MATRIX', 'TRUNCATION', 'LONGEST_SERIES', 'BLOCK_SIZE', 'BLOCK_OVERHEAD', 'RowsPullback', 'ROOT_SIZE',
            'MOST_SQUARINGS_WITH_GRADIENT', 'Pullback', 'SHARED_ROOT_SIZE', 'multiply', 'transposed', 'identities',
-           'fastest_exit', 'exponentials', 'rows_times_exponentials', 'shared_exponentials']
+           'fastest_exit', 'exponentials', 'leading_exponentials', 'rows_times_exponentials', 'shared_exponentials']
 
 # %% ../../nbs/internals/model/exponential.ipynb #c1b7d942
 from collections.abc import Callable, Iterator
@@ -42,13 +42,13 @@ def identities(size: int, count: int) -> FloatArray:
     return np.repeat(np.eye(size)[:, :, None], count, axis=2)
 
 
-def _unit_generators(moves: Intensities) -> FloatArray:
-    "The generator of each move on its own at rate 1, flattened: shape (J, P * P)."
+def _unit_generators(moves: Intensities, P: int) -> FloatArray:
+    "The generator of each move alone at rate 1, among the first P states: shape (J, P * P)."
     each = np.arange(len(moves.source))
     units = np.zeros((len(each), moves.size, moves.size))
     units[each, moves.source, moves.target] += 1
     units[each, moves.source, moves.source] -= 1
-    return units.reshape(len(each), moves.size**2)
+    return units[:, :P, :P].reshape(len(each), P * P)
 
 
 @np.errstate(invalid="ignore")
@@ -126,9 +126,10 @@ def _series(
     moves: Intensities, amounts: FloatArray, mu: FloatArray, rows: FloatArray, gradient: bool
 ) -> tuple[FloatArray, RowsPullback]:
     "rows @ exp(Q) for any number of columns, none with mu above LONGEST_SERIES."
-    units, terms = _unit_generators(moves), _term_counts(moves, np.fmax(mu, 0))
+    followed, terms = rows.shape[1], _term_counts(moves, np.fmax(mu, 0))
+    units = _unit_generators(moves, followed)
     values, tape = np.empty(rows.shape), []
-    for block in _blocks(terms, max(len(rows), 1) * moves.size):
+    for block in _blocks(terms, max(len(rows), 1) * followed):
         own_amounts, own_rows = amounts.take(block, axis=1), rows.take(block, axis=2)
         values[..., block], undo = _block_series(
             units, own_amounts, mu[block], own_rows, terms[block[0]]
@@ -207,10 +208,22 @@ def exponentials(
     return E, lambda bar: undo_series(undo_squares(bar)[transient])[0] * scale
 
 
+def leading_exponentials(
+    moves: Intensities, amounts: FloatArray, size: int, gradient: bool
+) -> tuple[FloatArray, Pullback]:
+    "`exponentials` among the first `size` states."
+    E, undo = exponentials(moves, amounts, gradient)
+    rest = (0, moves.size - size)
+    return E[:size, :size], lambda bar: undo(np.pad(bar, [rest, rest, (0, 0)]))
+
+
 def rows_times_exponentials(
     moves: Intensities, amounts: FloatArray, rows: FloatArray, gradient: bool = False
 ) -> tuple[FloatArray, RowsPullback]:
-    "rows @ exp(Q) for rows of shape (R, P, N), and the pullback to the amounts and the rows."
+    """rows @ exp(Q) for rows of shape (R, P, N), and the pullback to the amounts and the rows.
+
+    The rows may leave out absorbing states at the end, whose probabilities are then not computed.
+    """
     mu = fastest_exit(moves, amounts)
     is_stiff = mu > LONGEST_SERIES
     if not is_stiff.any():
@@ -220,7 +233,7 @@ def rows_times_exponentials(
     values[..., mild], undo_mild = _series(
         moves, amounts[:, mild], mu[mild], rows.take(mild, axis=2), gradient
     )
-    E, undo_stiff = exponentials(moves, amounts[:, stiff], gradient)
+    E, undo_stiff = leading_exponentials(moves, amounts[:, stiff], rows.shape[1], gradient)
     values[..., stiff] = multiply(stiff_rows, E)
 
     def pullback(bar: FloatArray) -> tuple[FloatArray, FloatArray]:
@@ -255,7 +268,8 @@ def shared_exponentials(
 
     The pullback gives the derivatives in the rates, (J, 1) or by interval (J, N), and in `times`.
     """
-    P, J, N, units = moves.size, len(moves.source), len(times), _unit_generators(moves)
+    P, J, N = moves.size, len(moves.source), len(times)
+    units = _unit_generators(moves, P)
     Q = (moves.rates[:, 0] @ units).reshape(P, P)
     # Any mu at or above the fastest exit serves. Without rates, one that needs no squaring.
     mu = fastest_exit(moves, moves.rates)[0] or 1 / np.nanmax(times, initial=1)

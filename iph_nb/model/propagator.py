@@ -15,8 +15,8 @@ from numpy.typing import ArrayLike
 from ..core import ConvergenceWarning, FloatArray, IntArray, warn
 from iph_nb.model.exponential import (
     Pullback,
-    exponentials,
     identities,
+    leading_exponentials,
     multiply,
     rows_times_exponentials,
     shared_exponentials,
@@ -70,7 +70,7 @@ def _through_products(
     moves: Intensities, amounts: FloatArray, interval: IntArray, rows: FloatArray, gradient: bool
 ) -> tuple[FloatArray, Callable[[FloatArray], tuple[FloatArray, FloatArray]]]:
     "The same by whole matrices, with the pullback to the amounts and the rows."
-    factors, undo_exponentials = exponentials(moves, amounts, gradient)
+    factors, undo_exponentials = leading_exponentials(moves, amounts, rows.shape[1], gradient)
     product, undo_product = ordered_product(factors, interval)
 
     def pullback(bar: FloatArray) -> tuple[FloatArray, FloatArray]:
@@ -236,6 +236,7 @@ def propagate_intervals(
     start: FloatArray | None = None,
     mesh: Mesh | None = None,
     gradient: bool = False,
+    absorbed: bool = True,
 ) -> Propagation:
     """The transition probabilities of N intervals.
 
@@ -251,6 +252,9 @@ def propagate_intervals(
         The steps, from `plan_steps`. By default they are planned for a relative error of 1e-8.
     gradient : bool
         Whether to keep what the pullback needs.
+    absorbed : bool
+        If False, the probabilities of absorbing states in the rows from `start` may be left at 0,
+        which saves work.
 
     Returns
     -------
@@ -271,7 +275,9 @@ def propagate_intervals(
         rows = np.eye(closed.size)[carried, :, None]
     else:
         rows = np.pad(start, [(0, closed.size - P), (0, 0)])[None]
-    rows = np.broadcast_to(rows, (len(rows), closed.size, N)).astype(float, order="C")
+        if not (absorbed or shared):
+            rows = rows[:, : intensities.source.max(initial=0) + 1]
+    rows = np.broadcast_to(rows, (*rows.shape[:2], N)).astype(float, order="C")
 
     with np.errstate(all="ignore"):
         if shared:
@@ -286,7 +292,8 @@ def propagate_intervals(
         values = identities(P, N)
         values[carried] = found[: len(carried), :P]
     else:
-        values = found[0, :P]
+        values = np.zeros((P, N))
+        values[: found.shape[1]] = found[0, :P]
 
     @np.errstate(all="ignore")
     def pullback(bar: FloatArray, per_interval: bool = False) -> tuple[FloatArray, FloatArray]:
@@ -296,7 +303,7 @@ def propagate_intervals(
         if start is None:
             found_bar[: len(carried), :P] = bar[carried]
         else:
-            found_bar[0, :P] = bar
+            found_bar[0, :P] = bar[: found.shape[1]]
         rates_bar, clock_bar = undo(found_bar, per_interval)
         if per_interval:
             return rates_bar, clock_bar
