@@ -106,7 +106,11 @@ def _is_chain(
     shortest = np.where(links, lengths, np.inf).min(axis=0)
     longest = np.where(links, lengths, 0).max(axis=0)
     is_irregular = longest > IRREGULAR * shortest
-    return (links.mean(axis=0) >= MOSTLY) & (beyond.mean(axis=0) >= MOSTLY) & is_irregular
+    # A flag for first visits is 0 at every second visit, and so equals the time of the first.
+    met_at = np.where(links, time[neighbour][:, None], np.nan)
+    varies = np.fmax.reduce(met_at) > np.fmin.reduce(met_at)
+    is_linked = (links.mean(axis=0) >= MOSTLY) & (beyond.mean(axis=0) >= MOSTLY)
+    return is_linked & is_irregular & varies
 
 
 def layout_by_times(
