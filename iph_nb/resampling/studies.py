@@ -37,7 +37,7 @@ def _performance(rows: pd.DataFrame) -> dict[str, float]:
     covered = (rows["lower"] <= truth) & (truth <= rows["upper"])
     coverage = covered[truth.notna()].mean()
     return {
-        "truth": truth.median(),
+        "truth": truth.dropna().median(),
         "mean": rows["estimate"].mean(),
         "bias": error.mean(),
         "bias_mc": error.std() / root,
