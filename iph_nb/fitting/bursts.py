@@ -13,8 +13,8 @@ from scipy.special import gammainc
 
 from ..core import FloatArray
 from ..data.intervals import Intervals
-from .multistart import STEPS_PER_ROUND, VERIFIED, Maximum, outer_product_inverse
-from .optimiser import ROUGH_TOL, Point, bfgs
+from .multistart import STEPS_PER_ROUND, VERIFIED, Maximum, with_outer_products
+from .optimiser import ROUGH_TOL, bfgs
 from ..likelihood.objective import SEARCH_TOL, Objective
 from ..model.clocks import Clock, Gompertz
 
@@ -54,13 +54,21 @@ def _burst_start(found: Maximum, c: int) -> tuple[Gompertz, FloatArray] | None:
 
 def _passes(objective: Objective, values: FloatArray, height: float) -> bool:
     "Whether an ascent from `values` gets clearly above `height`."
+    goal = height + VERIFIED
+
+    def level_above_goal(x: FloatArray) -> tuple[float, FloatArray]:
+        "With no slope left to climb, the ascent stops."
+        value, gradient = objective(x)
+        return value, gradient * (value <= goal)
+
     x = objective.coordinates.lifted(objective.coordinates.locate(values))
     objective.plan(x, SEARCH_TOL)
-    here = Point(x, *objective(x))
-    for _ in range(MAX_ROUNDS if here.value > -np.inf else 0):
-        inverse = outer_product_inverse(objective, here.x)
-        here = bfgs(objective, here, inverse, ROUGH_TOL, STEPS_PER_ROUND)[0][-1]
-        if here.value > height + VERIFIED:
+    for _ in range(MAX_ROUNDS):
+        here, inverse = with_outer_products(objective, x)
+        if here.value == -np.inf:
+            break
+        x, value, _ = bfgs(level_above_goal, here, inverse, ROUGH_TOL, STEPS_PER_ROUND)[0][-1]
+        if value > goal:
             return True
     return False
 

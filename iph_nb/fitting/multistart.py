@@ -7,7 +7,7 @@ __all__ = ['PHASE_SHAPES', 'RATE_CHANGES', 'RANDOM_SPREAD', 'STARTS_PER_PHASE', 
            'STEPS_PER_ROUND', 'REPLANS', 'STEPS_PER_PLAN', 'CREEPING', 'PATIENCE', 'COSTLY_RESTARTS', 'TOLERANCES',
            'VERIFIED', 'POLISHING_STEPS', 'LEAST_SHARE', 'MANY_JUMPS_PER_INTERVAL', 'MOSTLY_RIGHT', 'CLEAR_SHARE',
            'CONFIRMATIONS', 'SAME_HEIGHT', 'RIVAL', 'RUNAWAY_JUMPS', 'WORK_PER_INTERVAL', 'LEAST_WORK', 'first_clocks',
-           'starting_values', 'outer_product_inverse', 'Maximum', 'find_maximum']
+           'starting_values', 'with_outer_products', 'Maximum', 'find_maximum']
 
 # %% ../../nbs/internals/fitting/multistart.ipynb #af7ecd19
 from collections.abc import Iterator
@@ -99,14 +99,15 @@ VERIFIED = 0.05
 POLISHING_STEPS = 5  # to the peak on the finer steps, with the curvature already found
 
 
-def outer_product_inverse(objective: Objective, x: FloatArray) -> FloatArray:
-    "A rough inverse information at `x`, from the gradients of the intervals."
-    scale = objective.coordinates.scale
-    information = objective.outer_products(x) * np.outer(scale, scale)
-    if not np.isfinite(information).all():
-        return np.diag(scale**2)
+def with_outer_products(objective: Objective, x: FloatArray) -> tuple[Point, FloatArray]:
+    "The point `x`, and a rough inverse information there from the gradients of the intervals."
+    scale, (value, gradient, products) = objective.coordinates.scale, objective.outer_products(x)
+    information = products * np.outer(scale, scale)
+    if value == -np.inf or not np.isfinite(information).all():
+        return Point(x, *objective(x)), np.diag(scale**2)
     shares, directions = np.linalg.eigh(information)
-    return bounded_covariance(np.maximum(shares, LEAST_SHARE), directions, scale)
+    inverse = bounded_covariance(np.maximum(shares, LEAST_SHARE), directions, scale)
+    return Point(x, value, gradient), inverse
 
 
 # Far from the peak, no direction is trusted to be flatter than this.
@@ -129,17 +130,22 @@ def _approach(
     "The points of a rough ascent, and its inverse information; None if `x` is impossible."
     spec = objective.specification
     objective.plan(x, SEARCH_TOL)
-    trail = [Point(x, *objective(x))]
-    if trail[0].value == -np.inf:
-        return None
     is_simple = objective.is_exact and objective.compiled.states_known and not spec.effects.names
-    if inverse is None and not is_simple:
-        for _ in range(OUTER_PRODUCT_ROUNDS):
-            inverse = outer_product_inverse(objective, trail[-1].x)
-            steps, inverse = bfgs(objective, trail[-1], inverse, ROUGH_TOL, STEPS_PER_ROUND)
-            trail += steps[1:]
+    rounds = OUTER_PRODUCT_ROUNDS if inverse is None and not is_simple else 0
+    if rounds:
+        start, inverse = with_outer_products(objective, x)
+    else:
+        start = Point(x, *objective(x))
+    if start.value == -np.inf:
+        return None
     if inverse is None:
         inverse = np.diag(objective.coordinates.scale**2)
+    trail = [start]
+    for k in range(rounds):
+        if k:
+            inverse = with_outer_products(objective, trail[-1].x)[1]
+        steps, inverse = bfgs(objective, trail[-1], inverse, ROUGH_TOL, STEPS_PER_ROUND)
+        trail += steps[1:]
     if objective.is_exact:
         steps, inverse = bfgs(objective, trail[-1], inverse, ROUGH_TOL)
         return trail + steps[1:], inverse

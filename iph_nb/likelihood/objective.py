@@ -12,7 +12,7 @@ import numpy as np
 
 from ..core import BoolArray, FloatArray
 from .compiled import Compiled
-from .coordinates import Coordinates
+from .coordinates import Coordinates, Located
 from .terms import PatternVisits, Term, terms_of
 from ..model.clocks import Clock
 from ..model.intensities import Intensities
@@ -144,42 +144,51 @@ class Objective:
         jacobian = jacobian[:, jacobian.any(axis=0)]
         return -jacobian.T @ hessian @ jacobian
 
-    def _by_interval(self, terms: list[Term], x: FloatArray) -> Iterator[tuple[Term, FloatArray]]:
-        "Each term, with a column for the gradient that each of its intervals adds."
-        effects, located = (
-            self.specification.effects,
-            self.coordinates.at(x),
-        )
-        assert located is not None
-        with np.errstate(all="ignore"):
-            for term, factors, intensities in self._rated(terms, located.values, located.clocks):
-                score = term.score(intensities, located.values, True)
-                parts = [score.rates_bar * factors, score.clocks_bar]
-                if effects.names:
-                    parts.append(
-                        effects.acts
-                        @ (score.rates_bar * intensities.rates)
-                        * term.columns[effects.column]
-                    )
-                if score.records_bar is not None:
-                    parts.append(score.records_bar)
-                yield term, located.jacobian.T @ np.vstack(parts)
+    def _by_interval(
+        self, terms: list[Term], located: Located
+    ) -> Iterator[tuple[Term, float, FloatArray]]:
+        "Each term, its log-likelihood, and a column for the gradient that each interval adds."
+        effects = self.specification.effects
+        for term, factors, intensities in self._rated(terms, located.values, located.clocks):
+            score = term.score(intensities, located.values, True)
+            if not np.isfinite(value := score.loglik.sum()):
+                yield term, -np.inf, np.zeros((located.jacobian.shape[1], len(term.records.t0)))
+                continue
+            parts = [score.rates_bar * factors, score.clocks_bar]
+            if effects.names:
+                in_log_rates = score.rates_bar * intensities.rates
+                parts.append(effects.acts @ in_log_rates * term.columns[effects.column])
+            if score.records_bar is not None:
+                parts.append(score.records_bar)
+            yield term, value, located.jacobian.T @ np.vstack(parts)
 
-    def outer_products(self, x: FloatArray) -> FloatArray:
-        "The sum of the outer products of the intervals' gradients: a rough information matrix."
+    @np.errstate(all="ignore")
+    def outer_products(self, x: FloatArray) -> tuple[float, FloatArray, FloatArray]:
+        """The log-likelihood, its gradient, and a rough information matrix.
+
+        That matrix is the sum of the outer products of the intervals' gradients.
+        """
         terms = self._terms
         if any(isinstance(term, PatternVisits) for term in terms):
             terms = terms_of(self.compiled, per_interval=True)
-        total = np.zeros((len(x), len(x)))
-        for term, gradients in self._by_interval(terms, x):
-            total += gradients / np.abs(term.records.copies) @ gradients.T
-        return total
+        value, gradient, products = 0.0, np.zeros_like(x), np.zeros((len(x), len(x)))
+        if located := self.coordinates.at(x):
+            for term, own_value, gradients in self._by_interval(terms, located):
+                value += own_value
+                gradient += gradients.sum(axis=1)
+                products += gradients / np.abs(term.records.copies) @ gradients.T
+            if np.isfinite(value + gradient.sum()):
+                return float(value), gradient, products
+        return -np.inf, np.zeros_like(x), products
 
+    @np.errstate(all="ignore")
     def subject_scores(self, x: FloatArray) -> FloatArray:
         "Entry [f, s]: the derivative in coordinate f of the weighted log-likelihood of subject s."
-        subject = self.compiled.records.subject
+        subject, located = self.compiled.records.subject, self.coordinates.at(x)
+        assert located is not None
         scores = np.zeros((len(x), subject[-1] + 1))
-        for term, gradients in self._by_interval(terms_of(self.compiled, per_interval=True), x):
+        terms = terms_of(self.compiled, per_interval=True)
+        for term, _, gradients in self._by_interval(terms, located):
             starts = np.flatnonzero(term.records.first)
             scores[:, term.records.subject[starts]] += np.add.reduceat(gradients, starts, axis=1)
         return scores

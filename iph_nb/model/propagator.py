@@ -156,7 +156,9 @@ def _several_clocks(
     amounts = own.amounts(times, begin, end)
     values, undo = _through_chains(own, amounts, mesh.interval, rows, gradient)
 
-    def by_interval(bar: FloatArray) -> FloatArray:
+    def added(bar: FloatArray, per_interval: bool) -> FloatArray:
+        if not per_interval:
+            return bar.sum(axis=1, keepdims=True)
         sums = [np.bincount(interval, row, rows.shape[2]) for row in bar]
         return np.reshape(sums, (len(bar), rows.shape[2]))
 
@@ -166,7 +168,8 @@ def _several_clocks(
         amounts_bar *= own.rates
         times_bar = np.eye(len(times))[:, own.clock_of] @ amounts_bar
         clock_bar = _to_parameters(own, begin, end, _undo_magnus(early, late, times_bar))
-        return by_interval(rates_bar), by_interval(clock_bar)
+        own_rates = intensities.rates.shape[1] > 1
+        return added(rates_bar, per_interval or own_rates), added(clock_bar, per_interval)
 
     return values, pullback
 
