@@ -15,6 +15,7 @@ from ..core import FloatArray, IntArray
 from ..data.intervals import Intervals
 from .compiled import Compiled, intervals_with_move
 from .complete import Complete
+from .spans import Spans
 from .starts import routed, taken_at_face_value
 from ..model.clocks import Clock, Homogeneous
 
@@ -34,6 +35,7 @@ class Yardstick:
             intervals = intervals.take(np.argsort(intervals.t1, kind="stable")[ranks])
         self.t0, self.t1 = intervals.t0, intervals.t1
         self.share = intervals.copies / intervals.copies.sum()
+        self._spans = Spans(self.t0, self.t1)
 
     def unit(self, clock: Clock) -> float:
         "The typical clock time of an interval."
@@ -41,11 +43,8 @@ class Yardstick:
 
     def unit_and_slopes(self, clock: Clock) -> tuple[float, FloatArray]:
         "`unit`, and the derivatives of its logarithm in the clock's parameters."
-        d = clock.between(self.t0, self.t1)
-        slopes = (
-            clock.between_gradient(self.t0, self.t1) @ (self.share / d) if clock.params else d[:0]
-        )
-        return np.exp(self.share @ np.log(d)), slopes
+        d, slopes = self._spans.read(clock)
+        return np.exp(self.share @ np.log(d)), slopes @ (self.share / d)
 
     def leverage(self, clock: Clock) -> tuple[FloatArray, FloatArray]:
         "For each parameter, the spread over the data of its effect on log h, and the largest."
@@ -81,6 +80,9 @@ class Coordinates:
         self.clock_of_parameter = np.repeat(np.arange(len(sizes)), sizes)
         self._measured_by = spec.clock_of[leader[spec.of_rates]]
 
+        # Entry [j, k]: whether rate j is free, and measured against the clock of parameter k.
+        self._follows = self._measured_by[:, None] == self.clock_of_parameter
+        self._follows[self._is_fixed[spec.of_rates]] = False
         alone = spec.effects.acts[spec.effects.acts.sum(axis=1) == 1].any(axis=0)
         self._on_log_scale = alone[leader[spec.of_rates]]
         self.can_vanish = spec.is_probability.copy()  # which parameters are 0 at the coordinate 0
@@ -154,10 +156,7 @@ class Coordinates:
 
         jacobian = np.diag(slopes)
         unit_slopes = np.concatenate([own for _, own in measured]) * slopes[of_clocks]
-        follows = (self._measured_by[:, None] == self.clock_of_parameter) & ~self._is_fixed[
-            rates, None
-        ]
-        jacobian[rates, of_clocks] = np.where(follows, -np.outer(values[rates], unit_slopes), 0)
+        jacobian[rates, of_clocks] = np.where(self._follows, -values[rates, None] * unit_slopes, 0)
         if spec.estimates_pi:
             self._break_stick(full, values, jacobian)
         return Located(values, clocks, jacobian @ self._expansion)

@@ -9,6 +9,7 @@ __all__ = ['apparent_intervals', 'moved', 'taken_at_face_value', 'routed']
 from itertools import pairwise
 
 import numpy as np
+from scipy.sparse import csr_array
 from scipy.sparse.csgraph import breadth_first_order
 
 from ..core import BoolArray, FloatArray
@@ -58,8 +59,9 @@ def routed(data: Complete, clock: Clock, allowed: BoolArray) -> tuple[FloatArray
     "Jumps N and exposures R, with each forbidden jump sent along allowed ones."
     jumps, exposure = data.jumps * allowed, data.exposure(clock)
     brief = exposure.sum() / data.weight.sum() / 2
+    graph = csr_array(allowed, dtype=float)
     for x, y in np.argwhere((data.jumps > 0) & ~allowed):
-        previous, route = breadth_first_order(allowed, x)[1], [y]
+        previous, route = breadth_first_order(graph, x)[1], [y]
         if previous[y] < 0:
             continue
         while route[-1] != x:

@@ -25,6 +25,7 @@ from iph_nb.data.records import (
 )
 from .compiled import Compiled
 from .series import interval_terms
+from .spans import Spans
 from .specification import Specification
 from .spectral import Cells
 from ..model.forward_backward import forward_backward
@@ -146,6 +147,7 @@ class PatternVisits(Term):
     def __init__(self, spec: Specification, intervals: Intervals, rows: FloatArray) -> None:
         self.spec, self.intervals, self.columns = spec, intervals, np.ascontiguousarray(rows.T)
         self._exact = intervals.take(intervals.exact(len(spec.states)))
+        self._spans = Spans(intervals.t0, intervals.t1)
         self._cells = Cells(intervals, len(spec.states), len(spec.transient))
 
     def plan(self, intensities: Intensities, tol: float) -> None:
@@ -156,7 +158,8 @@ class PatternVisits(Term):
         source, target, S = intensities.source, intensities.target, intensities.size
         # Rates of 1e-200 on a clock that reads 1e200 are both brought to a moderate size.
         fastest = intensities.rates.max() or 1.0
-        d = clock.between(every.t0, every.t1) * fastest
+        times, time_slopes = self._spans.read(clock)
+        d = times * fastest
         if not (d.min() >= 0 and d.max() < MAX_JUMPS):
             return Score(np.array([-np.inf]), intensities.rates, np.zeros((len(clock.params), 1)))
         rates = np.zeros((intensities.rates.shape[1], S, S))
@@ -170,7 +173,7 @@ class PatternVisits(Term):
         rates_bar = (Q_bar[:, source, target] - Q_bar[:, source, source]).T / fastest
         clock_bar = np.zeros(0)
         if clock.params:
-            clock_bar = clock.between_gradient(every.t0, every.t1) @ d_bar * fastest
+            clock_bar = time_slopes @ d_bar * fastest
             clock_bar += clock.log_rate_gradient(exact.t1) @ exact.copies
         return Score(np.array([every.copies @ log_L + timing]), rates_bar, clock_bar[:, None])
 
