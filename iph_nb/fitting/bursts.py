@@ -13,9 +13,7 @@ from scipy.special import gammainc
 
 from ..core import FloatArray
 from ..data.intervals import Intervals
-from .multistart import STEPS_PER_ROUND, VERIFIED, Maximum, with_outer_products
-from .optimiser import ROUGH_TOL, bfgs
-from ..likelihood.objective import SEARCH_TOL, Objective
+from .multistart import Maximum, climbs_above
 from ..model.clocks import Clock, Gompertz
 
 # %% ../../nbs/internals/fitting/bursts.ipynb #ded240ef
@@ -52,27 +50,6 @@ def _burst_start(found: Maximum, c: int) -> tuple[Gompertz, FloatArray] | None:
     return None
 
 
-def _passes(objective: Objective, values: FloatArray, height: float) -> bool:
-    "Whether an ascent from `values` gets clearly above `height`."
-    goal = height + VERIFIED
-
-    def level_above_goal(x: FloatArray) -> tuple[float, FloatArray]:
-        "With no slope left to climb, the ascent stops."
-        value, gradient = objective(x)
-        return value, gradient * (value <= goal)
-
-    x = objective.coordinates.lifted(objective.coordinates.locate(values))
-    objective.plan(x, SEARCH_TOL)
-    for _ in range(MAX_ROUNDS):
-        here, inverse = with_outer_products(objective, x)
-        if here.value == -np.inf:
-            break
-        x, value, _ = bfgs(level_above_goal, here, inverse, ROUGH_TOL, STEPS_PER_ROUND)[0][-1]
-        if value > goal:
-            return True
-    return False
-
-
 def burst_warnings(found: Maximum) -> Iterator[str]:
     "A warning for each move whose Gompertz clock gives a higher likelihood as a brief burst."
     spec = found.objective.specification
@@ -81,7 +58,7 @@ def burst_warnings(found: Maximum) -> Iterator[str]:
             continue
         with np.errstate(all="ignore"):
             start = _burst_start(found, c)
-            if not (start and _passes(found.objective, start[1], found.loglik)):
+            if not (start and climbs_above(found, start[1], MAX_ROUNDS)):
                 continue
         yield (
             f"The move {source}->{target} comes in a burst at the start of follow-up, and its "

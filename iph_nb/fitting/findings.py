@@ -22,6 +22,7 @@ from .bursts import burst_warnings
 from .diagnosis import distant_origin, starts_note, troubles, useless_limits
 from .multistart import Maximum
 from .profile import confidence_limits, symmetric_limits
+from .rare_moves import rare_move_warnings
 from .uncertainty import Uncertainty
 from ..likelihood.compiled import Compiled
 from ..likelihood.specification import Arguments, Specification
@@ -117,7 +118,7 @@ def findings_of(found: Maximum, replicate: bool = False) -> Findings:
             )
         messages += useless_limits(spec, at_95)
     if found.peak.converged and not replicate:
-        messages += burst_warnings(found)
+        messages += [*burst_warnings(found), *rare_move_warnings(found)]
     note = starts_note(found)
     return Findings(
         specification=spec,

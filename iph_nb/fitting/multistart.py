@@ -7,7 +7,7 @@ __all__ = ['PHASE_SHAPES', 'RATE_CHANGES', 'RANDOM_SPREAD', 'STARTS_PER_PHASE', 
            'STEPS_PER_ROUND', 'REPLANS', 'STEPS_PER_PLAN', 'CREEPING', 'PATIENCE', 'COSTLY_RESTARTS', 'TOLERANCES',
            'VERIFIED', 'POLISHING_STEPS', 'LEAST_SHARE', 'MANY_JUMPS_PER_INTERVAL', 'MOSTLY_RIGHT', 'CLEAR_SHARE',
            'CONFIRMATIONS', 'SAME_HEIGHT', 'RIVAL', 'RUNAWAY_JUMPS', 'WORK_PER_INTERVAL', 'LEAST_WORK', 'first_clocks',
-           'starting_values', 'with_outer_products', 'Maximum', 'find_maximum']
+           'starting_values', 'with_outer_products', 'Maximum', 'climbs_above', 'find_maximum']
 
 # %% ../../nbs/internals/fitting/multistart.ipynb #af7ecd19
 from collections.abc import Iterator
@@ -207,6 +207,27 @@ def _finish(objective: Objective, trail: list[Point], inverse: FloatArray) -> Ma
         trail[-1:] = peak.trail
     peak = peak._replace(trail=trail)
     return Maximum(objective, peak, uncertainty_at(objective, peak), peak.top.value, error)
+
+# %% ../../nbs/internals/fitting/multistart.ipynb #0e9a81e5
+def climbs_above(found: Maximum, values: FloatArray, rounds: int) -> bool:
+    "Whether a few `rounds` of steps from the parameters `values` get clearly above a maximum."
+    objective, goal = found.objective, found.loglik + VERIFIED
+
+    def level_above_goal(x: FloatArray) -> tuple[float, FloatArray]:
+        "With no slope left to climb, the ascent stops."
+        value, gradient = objective(x)
+        return value, gradient * (value <= goal)
+
+    x = objective.coordinates.lifted(objective.coordinates.locate(values))
+    objective.plan(x, SEARCH_TOL)
+    for _ in range(rounds):
+        here, inverse = with_outer_products(objective, x)
+        if here.value == -np.inf:
+            break
+        x, value, _ = bfgs(level_above_goal, here, inverse, ROUGH_TOL, STEPS_PER_ROUND)[0][-1]
+        if value > goal:
+            return True
+    return False
 
 # %% ../../nbs/internals/fitting/multistart.ipynb #5743309b
 # Above this many expected jumps per interval the likelihood often has several peaks.
