@@ -2060,6 +2060,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                    'iph_nb.model.mesh._Pieces.quarter_times': ( 'internals/model/mesh.html#_pieces.quarter_times',
                                                                                 'iph_nb/model/mesh.py'),
                                    'iph_nb.model.mesh._Settled': ('internals/model/mesh.html#_settled', 'iph_nb/model/mesh.py'),
+                                   'iph_nb.model.mesh._all_steady': ('internals/model/mesh.html#_all_steady', 'iph_nb/model/mesh.py'),
                                    'iph_nb.model.mesh._assess': ('internals/model/mesh.html#_assess', 'iph_nb/model/mesh.py'),
                                    'iph_nb.model.mesh._assess_halves': ('internals/model/mesh.html#_assess_halves', 'iph_nb/model/mesh.py'),
                                    'iph_nb.model.mesh._count_off': ('internals/model/mesh.html#_count_off', 'iph_nb/model/mesh.py'),

@@ -72,7 +72,7 @@ LONGEST_SERIES = 32.0
 # _REACH[k] is the largest mu whose Poisson tail beyond k is below TRUNCATION.
 _REACH = gammaincinv(np.arange(1, 100), TRUNCATION)
 # The most numbers in one term of a block, so that its terms stay in the cache.
-BLOCK_SIZE = 8192
+BLOCK_SIZE = 2**15
 
 
 def _terms_needed(moves: Intensities, mu: FloatArray) -> int:
@@ -191,7 +191,8 @@ Pullback = Callable[[FloatArray], FloatArray]
 
 def _square(E: FloatArray, count: IntArray, gradient: bool) -> Pullback:
     "Square each stochastic matrix E[:, :, n] in place, count[n] times, and return the pullback."
-    order = np.flatnonzero(count)
+    if not len(order := np.flatnonzero(count)):
+        return lambda bar: bar
     order = order[np.argsort(-count[order])]
     widths = np.searchsorted(-count[order], -np.arange(count.max(initial=0)))
     work, roots = E.take(order, axis=2), []
@@ -239,8 +240,13 @@ def leading_exponentials(
 ) -> tuple[FloatArray, Pullback]:
     "`exponentials` among the first `size` states."
     E, undo = exponentials(moves, amounts, gradient)
-    rest = (0, moves.size - size)
-    return E[:size, :size], lambda bar: undo(np.pad(bar, [rest, rest, (0, 0)]))
+
+    def pullback(bar: FloatArray) -> FloatArray:
+        E_bar = np.zeros(E.shape)
+        E_bar[:size, :size] = bar
+        return undo(E_bar)
+
+    return E[:size, :size], pullback
 
 
 def rows_times_exponentials(

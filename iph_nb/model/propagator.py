@@ -138,6 +138,8 @@ def _undo_magnus(early: FloatArray, late: FloatArray, times_bar: FloatArray) -> 
     early_bar, late_bar = first_bar - shift_bar / 6, second_bar + shift_bar / 6
     # If one half has over four times the other's time, the shift is clipped to half the smaller.
     up, down = late > 4 * early, early > 4 * late
+    if not (up.any() or down.any()):
+        return np.hstack([early_bar, late_bar])
     early_bar[up], late_bar[up] = first_bar[up] + shift_bar[up] / 2, second_bar[up]
     early_bar[down], late_bar[down] = first_bar[down], second_bar[down] - shift_bar[down] / 2
     return np.hstack([early_bar, late_bar])
@@ -277,7 +279,8 @@ def propagate_intervals(
     if start is None:
         rows = np.eye(closed.size)[carried, :, None]
     else:
-        rows = np.pad(start, [(0, closed.size - P), (0, 0)])[None]
+        rows = np.zeros((1, closed.size, start.shape[1]))
+        rows[0, :P] = start
         if not (absorbed or shared):
             rows = rows[:, : intensities.source.max(initial=0) + 1]
     rows = np.broadcast_to(rows, (*rows.shape[:2], N)).astype(float, order="C")
