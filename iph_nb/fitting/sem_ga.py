@@ -35,7 +35,7 @@ from ..likelihood.starts import routed, taken_at_face_value
 from ..model.clocks import Clock, Homogeneous
 from ..model.distribution import IPH
 from ..model.markov import generator_from
-from ..sampling.bridges import impute, never_absorbed
+from ..sampling.bridges import Imputer, never_absorbed
 from ..sampling.paths import Paths
 
 # %% ../../nbs/10_sem_ga.ipynb #c65f2a5b
@@ -67,7 +67,8 @@ def _steps(
     jumps, exposure = routed(seen, Homogeneous(), allowed)
     Q = generator_from(jumps / exposure[:, None])
     constant = model_with(Q, clock).replace(clock=Homogeneous())
-    paths = impute(constant, panel, method="rejection", rng=rng)
+    imputer = Imputer(panel, constant)
+    paths = imputer.draw(constant, "rejection", tails=False, rng=rng)
     data = Complete(paths.sojourns, n_states)
 
     while True:
@@ -77,8 +78,7 @@ def _steps(
         yield Step(model, paths, ascent)
         if ascent and ascent.trouble:
             return
-        tails = not never_absorbed(model)
-        paths = impute(model, panel, method="rejection", tails=tails, rng=rng)
+        paths = imputer.draw(model, "rejection", tails=not never_absorbed(model), rng=rng)
         data = Complete(paths.sojourns, n_states)
         Q = data.rates(clock)
 

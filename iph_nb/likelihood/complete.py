@@ -39,21 +39,20 @@ class Complete:
         return np.bincount(self.state, self.weight * values, len(self.jumps)).astype(float)
 
     @cached_property
-    def _readings(self) -> tuple[FloatArray, FloatArray]:
+    def readings(self) -> tuple[FloatArray, FloatArray]:
         "Times t, and a matrix of signed weights such that R = weights @ H(t)."
-        rows = np.arange(len(self.state))
-        fresh = np.append(True, self.start[1:] != self.stop[:-1])
-        times = np.append(self.stop, self.start[fresh])
-        place_of_start = np.where(fresh, len(rows) + np.cumsum(fresh) - 1, rows - 1)
-        weights = np.zeros((len(self.jumps), len(times)))
-        weights[self.state, rows] = self.weight
-        weights[self.state, place_of_start] -= self.weight
-        return times, weights
+        states = np.arange(len(self.jumps))[:, None]
+        at_stop = (self.state == states) * self.weight
+        continues = np.append(False, self.start[1:] == self.stop[:-1])
+        fresh = np.flatnonzero(~continues)  # these starts need readings of their own
+        weights = np.hstack([at_stop, -at_stop[:, fresh]])
+        weights[:, : len(self.stop) - 1] -= at_stop[:, 1:] * continues[1:]
+        return np.append(self.stop, self.start[fresh]), weights
 
-    def _from_readings(self, readings: FloatArray) -> FloatArray | None:
-        "The sums by state of each row of differences of `readings`, unless they cancel too much."
-        sums = readings @ self._readings[1].T
-        largest = np.abs(readings).max(axis=-1) * self.weight.max()
+    def _from_readings(self, values: FloatArray) -> FloatArray | None:
+        "The sums by state of each row of differences of `values`, unless they cancel too much."
+        sums = values @ self.readings[1].T
+        largest = np.abs(values).max(axis=-1) * self.weight.max()
         accurate = largest / MAX_CANCELLATION <= np.abs(sums[..., self._visited]).min(axis=-1)
         return sums if np.all(accurate & np.isfinite(largest)) else None
 
@@ -63,12 +62,12 @@ class Complete:
 
     def exposure(self, clock: Clock) -> FloatArray:
         "R[x], the clock time spent in each state."
-        sums = self._from_readings(clock.elapsed(self._readings[0]))
+        sums = self._from_readings(clock.elapsed(self.readings[0]))
         return self._by_state(clock.between(self.start, self.stop)) if sums is None else sums
 
     def exposure_gradient(self, clock: Clock) -> FloatArray:
         "Derivatives of R, a row for each parameter of the clock."
-        sums = self._from_readings(clock.elapsed_gradient(self._readings[0]))
+        sums = self._from_readings(clock.elapsed_gradient(self.readings[0]))
         if sums is not None:
             return sums
         return np.array([self._by_state(d) for d in clock.between_gradient(self.start, self.stop)])

@@ -89,7 +89,7 @@ def _by_rejection(pieces: Pieces, ends: Ends, rng: np.random.Generator) -> tuple
         intensities, t0, t1, _ = pieces.take(interval)
         jumps = run_intensities(intensities, first, t0, t1, rng)
         accepted = jumps.last_states(first) == last
-        found.append(first_successes(jumps, accepted, bridge))
+        found.append(first_successes([jumps], accepted, bridge))
         unfinished[bridge[accepted]] = False
     return join(found), np.flatnonzero(unfinished)
 

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.special import gammaln
 
 from ..core import BoolArray, FloatArray, IntArray
-from ..model.markov import Jumps, choose, join, run_forward
+from ..model.markov import Jumps, choose, join, jump_rounds
 from iph_nb.model.uniformization import (
     log_matmul,
     log_squares,
@@ -235,23 +235,31 @@ def propose(
     start: IntArray,
     end: IntArray,
     d: FloatArray,
+    owner: IntArray,
     rng: np.random.Generator,
-) -> tuple[Jumps, BoolArray]:
-    "One path for each interval, run forward, and whether it is accepted as a bridge."
-    chance = weights / np.maximum(weights.max(axis=1, keepdims=True), np.finfo(float).tiny)
-    acceptance = chance[end, start]  # of a path that never jumps
-    leaving = np.abs(Q.diagonal())[start]
-    hazard = rng.standard_exponential(len(d))
-    must_jump = np.flatnonzero(acceptance == 0)
-    hazard[must_jump] %= (leaving * d)[must_jump]  # an exponential, wrapped, is one cut off
+) -> tuple[list[Jumps], BoolArray]:
+    """Paths run forward, as rounds of jumps, and whether each is accepted as a bridge.
 
-    jumping = np.flatnonzero(hazard < leaving * d)
-    time, source = hazard[jumping] / leaving[jumping], start[jumping]
+    Try i crosses the interval `owner[i]`. The other arguments are as for `uniformization`.
+    """
+    chance = weights / np.maximum(weights.max(axis=1, keepdims=True), np.finfo(float).tiny)
+    leaving = np.abs(Q.diagonal())
+    must_jump, whole_hazard = (chance[end, start] == 0)[owner], (leaving[start] * d)[owner]
+
+    hazard = rng.standard_exponential(len(owner))
+    late = np.flatnonzero(must_jump & (hazard >= whole_hazard))
+    hazard[late] = np.fmod(hazard[late], whole_hazard[late])  # an exponential, wrapped, is cut off
+    jumping, state = np.flatnonzero(hazard < whole_hazard), start[owner]
+    source = state[jumping]
+    time = hazard[jumping] / leaving.take(source)
     target = choose(np.maximum(Q, 0).cumsum(axis=1).T.take(source, axis=1), rng)
-    later = run_forward(Q, target, d[jumping] - time, rng)
-    acceptance[jumping] = chance[end[jumping], later.last_states(target)]
-    later = later._replace(time=later.time + time[later.path]).renumbered(jumping)
-    return join([Jumps(jumping, time, source, target), later]), rng.random(len(d)) < acceptance
+    rounds = [Jumps(jumping, time, source, target)]
+    rounds += jump_rounds(Q, jumping, target, time, d[owner], rng)
+
+    for jumps in rounds:
+        state[jumps.path] = jumps.target
+    acceptance = chance.take((end * len(Q))[owner] + state)  # the entries [end, state]
+    return rounds, rng.random(len(owner)) < acceptance
 
 # %% ../../nbs/internals/sampling/samplers.ipynb #0d85e9ab
 # The tries that an unfinished bridge gets in each round.
@@ -260,11 +268,13 @@ TRIES = (1, 2, 8, 32)
 MAX_JUMPS_PER_ROUND = 2e7
 
 
-def first_successes(jumps: Jumps, accepted: BoolArray, bridge: IntArray) -> Jumps:
+def first_successes(rounds: list[Jumps], accepted: BoolArray, bridge: IntArray) -> Jumps:
     "The jumps of each bridge's first accepted try. Try i is for `bridge[i]`, which is sorted."
-    successes, counts = np.flatnonzero(accepted), np.zeros(len(accepted), bool)
-    counts[successes] = np.diff(bridge[successes], prepend=-1) > 0
-    return jumps.take(np.flatnonzero(counts[jumps.path])).renumbered(bridge)
+    successes, is_first = np.flatnonzero(accepted), accepted.copy()
+    served = bridge[successes]
+    is_first[successes[1:]] = served[1:] != served[:-1]
+    kept = [jumps.take(is_first.take(jumps.path).nonzero()[0]) for jumps in rounds]
+    return join(kept).renumbered(bridge)
 
 
 def rejection(
@@ -277,17 +287,17 @@ def rejection(
     rng: np.random.Generator,
 ) -> Jumps:
     "Bridges by trial and error, with a bounded number of tries. Arguments as for `uniformization`."
-    start, end, d = start[owner], end[owner], d[owner]
-    jumps_per_try = 1 + uniformize(Q)[0] * d  # at most, on average
-    unfinished, found = np.ones(len(d), dtype=bool), []
+    jumps_per_try = (1 + uniformize(Q)[0] * d)[owner]  # at most, on average
+    unfinished, trying, found = np.ones(len(owner), dtype=bool), np.arange(len(owner)), []
     for tries in TRIES:
-        trying = np.flatnonzero(unfinished & (jumps_per_try * tries < MAX_RINGS))
+        trying = trying.compress(unfinished[trying] & (jumps_per_try[trying] < MAX_RINGS / tries))
         if not len(trying) or jumps_per_try[trying].sum() * tries > MAX_JUMPS_PER_ROUND:
             break
         bridge = np.repeat(trying, tries)
-        jumps, accepted = propose(Q, weights, start[bridge], end[bridge], d[bridge], rng)
-        found.append(first_successes(jumps, accepted, bridge))
-        unfinished[bridge[accepted]] = False
+        rounds, accepted = propose(Q, weights, start, end, d, owner[bridge], rng)
+        found.append(first_successes(rounds, accepted, bridge))
+        unfinished[bridge.compress(accepted)] = False
     rest = np.flatnonzero(unfinished)
-    jumps = uniformization(Q, weights, start[rest], end[rest], d[rest], np.arange(len(rest)), rng)
+    i = owner[rest]
+    jumps = uniformization(Q, weights, start[i], end[i], d[i], np.arange(len(rest)), rng)
     return join([*found, jumps.renumbered(rest)])
