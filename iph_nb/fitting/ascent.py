@@ -24,31 +24,24 @@ class HeldRates:
         times, by_state = data.readings
         later = times > 0  # H(0) is 0 on every clock
         self.times, self.weights = times[later], (Q.diagonal() @ by_state)[later]
-        self.heaviest = np.abs(self.weights).max(initial=0)
+        self.latest, self.heaviest = times.max(keepdims=True), np.abs(self.weights).max(initial=0)
         self.moves = float(xlogy(data.jumps, np.maximum(Q, 0)).sum())
 
-    def _accurate(self, total: float, values: FloatArray) -> bool:
-        "Whether `total`, the weighted sum of `values`, has neither overflowed nor cancelled."
-        largest = self.heaviest * np.abs(values).max(initial=0)
-        return bool(largest / MAX_CANCELLATION <= abs(total) < np.inf)
-
     def loglik_and_gradient(self, clock: Clock) -> tuple[float, FloatArray]:
-        "What `loglik` and `clock_gradient` of the data give. They take over if digits are lost."
+        "The data's `loglik` and `clock_gradient`; the second is NaN if the first is not finite."
         data = self.data
-        H = clock._elapsed_for_sums(self.times)
-        exposure = float(H @ self.weights)
-        if self._accurate(exposure, H):
-            timing = float(clock.log_rate(data.jump_time) @ data.jump_weight)
-            loglik = timing + self.moves + exposure
-        else:
-            loglik = data.loglik(self.Q, clock)
+        largest_term = self.heaviest * clock.elapsed(self.latest)[0]
+        if np.isfinite(largest_term):
+            total, slopes = clock._weighted_sums(self.times, self.weights)
+            if largest_term / MAX_CANCELLATION <= abs(total) and np.isfinite(slopes).all():
+                timing = float(clock.log_rate(data.jump_time) @ data.jump_weight)
+                timing_slopes = clock.log_rate_gradient(data.jump_time) @ data.jump_weight
+                return timing + self.moves + total, timing_slopes + slopes
+
+        # The sum overflows, or cancels to rounding error: let the data measure each sojourn.
+        loglik = data.loglik(self.Q, clock)
         if not np.isfinite(loglik):
             return loglik, np.full(len(clock.params), np.nan)
-
-        H_gradient = clock._gradient_for_sums(self.times, H)
-        slopes = H_gradient @ self.weights
-        if all(map(self._accurate, slopes, H_gradient)):
-            return loglik, clock.log_rate_gradient(data.jump_time) @ data.jump_weight + slopes
         return loglik, data.clock_gradient(self.Q, clock)
 
 # %% ../../nbs/08_gradient_ascent.ipynb #7c012a85

@@ -154,8 +154,7 @@ def numerical_gradient(clock: P, f: Callable[[P], FloatArray]) -> FloatArray:
 
 # %% ../../nbs/internals/model/clock_base.ipynb #63240f30
 _DERIVED = {"inverse", "log_rate", "between", "advance", "tail_index"}
-_DERIVED |= {"log_rate_gradient", "elapsed_gradient", "between_gradient"}
-_DERIVED |= {"_elapsed_for_sums", "_gradient_for_sums"}
+_DERIVED |= {"log_rate_gradient", "elapsed_gradient", "between_gradient", "_weighted_sums"}
 
 # A time so late that t h(t) has reached its limit, and so early that a power of it can be stored.
 VERY_LATE = 1e100
@@ -394,13 +393,9 @@ class Clock(Parametric):
         """
         return self.elapsed_gradient(t1) - self.elapsed_gradient(t0)
 
-    def _elapsed_for_sums(self, t: FloatArray) -> FloatArray:
-        "H(t) for adding up: each error need only be negligible beside the largest value."
-        return self.elapsed(t)
-
-    def _gradient_for_sums(self, t: FloatArray, elapsed: FloatArray) -> FloatArray:
-        "`elapsed_gradient(t)` to the same standard. A formula may reuse `elapsed`, which is H(t)."
-        return self.elapsed_gradient(t)
+    def _weighted_sums(self, t: FloatArray, weights: FloatArray) -> tuple[float, FloatArray]:
+        "The sum of weights * H(t), and its gradient, to the precision of their largest terms."
+        return float(self.elapsed(t) @ weights), self.elapsed_gradient(t) @ weights
 
     def tail_index(self) -> float:
         """The limit of t h(t), which decides whether moments exist.

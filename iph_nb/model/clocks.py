@@ -140,18 +140,10 @@ class Gompertz(Clock):
     def between_gradient(self, t0: FloatArray, t1: FloatArray) -> FloatArray:
         return self.rate(t0) * (t0 * self.elapsed(t1 - t0) + self.elapsed_gradient(t1 - t0))
 
-    def _changes_much(self, t: FloatArray) -> bool:
-        "Whether h changes by a factor of e, so that what cancels near t = 0 is lost in a sum."
-        return abs(self.beta) * float(t.max(initial=0)) >= 1
-
-    @np.errstate(over="ignore")
-    def _elapsed_for_sums(self, t: FloatArray) -> FloatArray:
-        if not self._changes_much(t):
-            return self.elapsed(t)
-        return (np.exp(self.beta * t) - 1) / self.beta  # twice as fast as expm1
-
     @np.errstate(all="ignore")
-    def _gradient_for_sums(self, t: FloatArray, elapsed: FloatArray) -> FloatArray:
-        if not self._changes_much(t):
-            return self.elapsed_gradient(t)
-        return (t / self.beta + (t - 1 / self.beta) * elapsed)[None]  # as h = 1 + beta H
+    def _weighted_sums(self, t: FloatArray, weights: FloatArray) -> tuple[float, FloatArray]:
+        if abs(self.beta) * t.max(initial=0) >= 1:  # so subtracting 1 from h costs no digits
+            h = np.exp(self.beta * t)
+            total = float(weights @ h - weights.sum()) / self.beta
+            return total, np.array([((weights * t) @ h - total) / self.beta])
+        return super()._weighted_sums(t, weights)

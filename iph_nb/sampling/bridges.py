@@ -101,7 +101,8 @@ def _join_up(
     rng: np.random.Generator,
 ) -> Paths:
     "Paths from the bridges that `_bridge_all` returns, with tails if they are wanted."
-    jumps = jumps.take(np.argsort(jumps.path, kind="stable")).renumbered(subject)
+    interval = jumps.path.astype(np.min_scalar_type(len(start)))  # small integers sort fastest
+    jumps = jumps.take(np.argsort(interval, kind="stable")).renumbered(subject)
     everyone, visits = np.arange(panel.n_subjects), panel.visits
     first = start[np.searchsorted(subject, everyone)]
     t0 = visits.time[np.searchsorted(visits.subject, everyone)]

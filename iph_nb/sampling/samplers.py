@@ -244,21 +244,22 @@ def propose(
     """
     chance = weights / np.maximum(weights.max(axis=1, keepdims=True), np.finfo(float).tiny)
     leaving = np.abs(Q.diagonal())
-    must_jump, whole_hazard = (chance[end, start] == 0)[owner], (leaving[start] * d)[owner]
+    must_jump = (chance[end, start] == 0).take(owner)
+    whole_hazard = (leaving[start] * d).take(owner)
 
     hazard = rng.standard_exponential(len(owner))
     late = np.flatnonzero(must_jump & (hazard >= whole_hazard))
     hazard[late] = np.fmod(hazard[late], whole_hazard[late])  # an exponential, wrapped, is cut off
-    jumping, state = np.flatnonzero(hazard < whole_hazard), start[owner]
-    source = state[jumping]
-    time = hazard[jumping] / leaving.take(source)
+    jumping, state = np.flatnonzero(hazard < whole_hazard), start.take(owner)
+    source = state.take(jumping)
+    time = hazard.take(jumping) / leaving.take(source)
     target = choose(np.maximum(Q, 0).cumsum(axis=1).T.take(source, axis=1), rng)
     rounds = [Jumps(jumping, time, source, target)]
-    rounds += jump_rounds(Q, jumping, target, time, d[owner], rng)
+    rounds += jump_rounds(Q, jumping, target, time, d.take(owner), rng)
 
     for jumps in rounds:
         state[jumps.path] = jumps.target
-    acceptance = chance.take((end * len(Q))[owner] + state)  # the entries [end, state]
+    acceptance = chance.take((end * len(Q)).take(owner) + state)  # the entries [end, state]
     return rounds, rng.random(len(owner)) < acceptance
 
 # %% ../../nbs/internals/sampling/samplers.ipynb #0d85e9ab
