@@ -50,7 +50,8 @@ class Cells:
             else np.repeat(eigenvalues[pattern].T, sizes, axis=1)
         )
         exponentials = np.exp(roots * d)
-        parts = exponentials * (a * b).T.repeat(sizes, axis=1)
+        parts = (a * b).T.repeat(sizes, axis=1)
+        parts *= exponentials
         L = parts.sum(axis=0).real
         if not L.min() > 0:
             return None
@@ -72,4 +73,5 @@ class Cells:
         by_cell += own_inverse.mT @ (a * sums)[:, :, None] * self._in_weights
         Q_bar = np.zeros(Q.shape)
         np.add.at(Q_bar, pattern, by_cell.real)
-        return np.log(L), Q_bar, (parts * roots).sum(axis=0).real * L_bar
+        slope = eigenvalues[0] @ parts if len(Q) == 1 else (roots * parts).sum(axis=0)
+        return np.log(L), Q_bar, slope.real * L_bar
