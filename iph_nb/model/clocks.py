@@ -83,6 +83,15 @@ NO_GROWTH = 1e-200
 SERIES_BELOW = 1e-3
 
 
+def _first_moment(z: FloatArray, growth: FloatArray) -> FloatArray:
+    "The integral of u exp(z u) from 0 to 1, given that `growth` is exp(z) - 1."
+    moment = np.asarray((z + (z - 1) * growth) / z**2)
+    near_zero = abs(z) < SERIES_BELOW
+    if len(small := np.asarray(z)[near_zero]):
+        moment[near_zero] = 1 / 2 + small * (1 / 3 + small * (1 / 8 + small / 30))
+    return moment
+
+
 class Gompertz(Clock):
     """A clock whose rates change by a fixed factor per unit of time: h(t) = exp(beta t).
 
@@ -131,14 +140,15 @@ class Gompertz(Clock):
     @np.errstate(all="ignore")
     def elapsed_gradient(self, t: FloatArray) -> FloatArray:
         z = self.beta * t
-        factor = np.asarray((z + (z - 1) * np.expm1(z)) / z**2)
-        near_zero = abs(z) < SERIES_BELOW
-        small = np.asarray(z)[near_zero]
-        factor[near_zero] = 1 / 2 + small * (1 / 3 + small * (1 / 8 + small / 30))
-        return (t**2 * factor)[None]
+        return (t**2 * _first_moment(z, np.expm1(z)))[None]
 
+    @np.errstate(all="ignore")
     def between_gradient(self, t0: FloatArray, t1: FloatArray) -> FloatArray:
-        return self.rate(t0) * (t0 * self.elapsed(t1 - t0) + self.elapsed_gradient(t1 - t0))
+        width = t1 - t0
+        z = self.beta * width
+        growth = np.expm1(z)
+        elapsed = width if abs(self.beta) < NO_GROWTH else growth / self.beta
+        return (np.exp(self.beta * t0) * (t0 * elapsed + width**2 * _first_moment(z, growth)))[None]
 
     @np.errstate(all="ignore")
     def _weighted_sums(self, t: FloatArray, weights: FloatArray) -> tuple[float, FloatArray]:
