@@ -132,8 +132,8 @@ class PathScores:
     def _in_parameters(self, by_move: FloatArray, interval: IntArray) -> FloatArray:
         "From derivatives (J, n) in each move's log rate to those (K, n) in rates and effects."
         spec, effects = self.spec, self.spec.effects
-        scores = np.zeros((len(self.values), len(interval)))
-        scores[spec.of_rates] = by_move
+        scores = np.empty((len(self.values), len(interval)))
+        scores[spec.of_rates], scores[spec.of_rates.stop :] = by_move, 0
         if effects.names:
             covariates = self.rows.T[effects.column].take(interval, axis=1)
             scores[spec.of_effects] = effects.acts @ by_move * covariates
@@ -162,17 +162,17 @@ class PathScores:
         clock_times = np.array([clock.between(*span) for clock in self.moves.clocks])
         hazards = rates * (clock_times if len(clock_times) == 1 else clock_times[clock_of])
         information = self._rate_information(hazards, weight, interval)
-        by_move = np.negative(hazards, out=hazards)
-        if move is not None:
-            by_move[move, np.arange(len(move))] += 1
-        scores = self._in_parameters(by_move, interval)
+        made = move is not None and move == np.arange(len(hazards))[:, None]
+        scores = self._in_parameters(np.subtract(made, hazards, out=hazards), interval)
 
         for c, (clock, places) in enumerate(zip(self.moves.clocks, self._of_clock, strict=True)):
             if not (len(places) and len(interval)):
                 continue
             on_clock = clock_of == c
             total, slopes = on_clock @ rates, clock.between_gradient(*span)
-            jumped = np.empty(0, np.intp) if move is None else np.flatnonzero(on_clock[move])
+            jumped: IntArray | slice = slice(0 if move is None else None)
+            if move is not None and not on_clock.all():
+                jumped = np.flatnonzero(on_clock[move])
             own = -total * slopes
             own[:, jumped] += clock.log_rate_gradient(events.time[jumped])
             scores[places] = own

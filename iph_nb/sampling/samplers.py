@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['POISSON_REACH', 'ROUNDING_MARGIN', 'BLOCK_SIZE', 'MAX_RINGS', 'FINEST_STEP', 'MAX_JUMPS_PER_BRIDGE', 'TRIES',
-           'MAX_JUMPS_PER_ROUND', 'uniformization', 'jump_by_jump', 'propose', 'first_successes', 'rejection']
+           'STRAGGLERS', 'MAX_JUMPS_PER_ROUND', 'uniformization', 'jump_by_jump', 'propose', 'first_successes',
+           'rejection']
 
 # %% ../../nbs/internals/sampling/samplers.ipynb #e69725f3
 from itertools import islice
@@ -244,27 +245,31 @@ def propose(
     """
     chance = weights / np.maximum(weights.max(axis=1, keepdims=True), np.finfo(float).tiny)
     leaving = np.abs(Q.diagonal())
-    must_jump = (chance[end, start] == 0).take(owner)
-    whole_hazard = (leaving[start] * d).take(owner)
+    jump_in_time = -np.expm1(-leaving[start] * d)  # the probability, in each interval
+    ceiling = np.where(chance[end, start] == 0, jump_in_time, 1)
 
-    hazard = rng.standard_exponential(len(owner))
-    late = np.flatnonzero(must_jump & (hazard >= whole_hazard))
-    hazard[late] = np.fmod(hazard[late], whole_hazard[late])  # an exponential, wrapped, is cut off
-    jumping, state = np.flatnonzero(hazard < whole_hazard), start.take(owner)
+    # The first jump is at a random quantile of its exponential law, below the ceiling.
+    quantile = rng.random(len(owner)) * ceiling.take(owner)
+    jumping, state = np.flatnonzero(quantile < jump_in_time.take(owner)), start.take(owner)
     source = state.take(jumping)
-    time = hazard.take(jumping) / leaving.take(source)
+    time = np.log1p(-quantile.take(jumping)) / (-leaving).take(source)
     target = choose(np.maximum(Q, 0).cumsum(axis=1).T.take(source, axis=1), rng)
     rounds = [Jumps(jumping, time, source, target)]
     rounds += jump_rounds(Q, jumping, target, time, d.take(owner), rng)
 
     for jumps in rounds:
         state[jumps.path] = jumps.target
-    acceptance = chance.take((end * len(Q)).take(owner) + state)  # the entries [end, state]
-    return rounds, rng.random(len(owner)) < acceptance
+    entry = (end * len(Q)).take(owner) + state  # the place of [end, state] in the flat table
+    is_left_to_chance = ((chance > 0) & (chance < 1)).any(axis=1)
+    if is_left_to_chance[end].any():
+        return rounds, rng.random(len(owner)) < chance.take(entry)
+    return rounds, (chance == 1).take(entry)
 
 # %% ../../nbs/internals/sampling/samplers.ipynb #0d85e9ab
 # The tries that an unfinished bridge gets in each round.
-TRIES = (1, 2, 8, 32)
+TRIES = (1, 2, 4, 8, 32)
+# Once no more than this share of the bridges is unfinished, another round is not worth its cost.
+STRAGGLERS = 0.02
 # A round that would simulate more jumps than this needs too much memory.
 MAX_JUMPS_PER_ROUND = 2e7
 
@@ -292,7 +297,8 @@ def rejection(
     unfinished, trying, found = np.ones(len(owner), dtype=bool), np.arange(len(owner)), []
     for tries in TRIES:
         trying = trying.compress(unfinished[trying] & (jumps_per_try[trying] < MAX_RINGS / tries))
-        if not len(trying) or jumps_per_try[trying].sum() * tries > MAX_JUMPS_PER_ROUND:
+        is_costly = jumps_per_try[trying].sum() * tries > MAX_JUMPS_PER_ROUND
+        if is_costly or len(trying) <= STRAGGLERS * len(owner):
             break
         bridge = np.repeat(trying, tries)
         rounds, accepted = propose(Q, weights, start, end, d, owner[bridge], rng)
