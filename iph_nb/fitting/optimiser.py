@@ -102,10 +102,10 @@ def curvature(
         width = size * max(1, sum(end is not here for end in ends))
         information[k] = (ends[0].gradient - ends[1].gradient) * scale / width
     if shortcut and given.any():
+        if not np.isfinite(block := shortcut[1](here.x)).all():  # it overflows before `f` does
+            return curvature(f, here, scale, careful)
         information[given] = information[:, given].T
-        information[np.ix_(given, given)] = shortcut[1](here.x) * np.outer(
-            scale[given], scale[given]
-        )
+        information[np.ix_(given, given)] = block * np.outer(scale[given], scale[given])
     return np.linalg.eigh((information + information.T) / 2)
 
 

@@ -186,6 +186,8 @@ def _stray_levels(column: pd.Series) -> list[Any]:
 
 def _slip(column: pd.Series) -> str | None:
     "What looks wrong with a covariate, if anything."
+    if column.dtype.kind in "iuf" and not np.isin(column.to_numpy(), MISSING_CODES).any():
+        return None
     name, levels = column.name, pd.Series(column.unique().tolist())
     if column.dtype.kind in "iuf":
         codes, rest = levels[levels.isin(MISSING_CODES)], levels[~levels.isin(MISSING_CODES)]

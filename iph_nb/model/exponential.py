@@ -136,8 +136,7 @@ def _block_series(
         sums_bar, back = np.empty_like(sums), transposed(B)
         sums_bar[0] = bar * decay
         for g in range(groups - 1):
-            multiply(sums_bar[g], back, out=sums_bar[g + 1])
-            sums_bar[g + 1] *= to_next[g]
+            multiply(sums_bar[g] * to_next[g], back, out=sums_bar[g + 1])
         B_bar = multiply(transposed(sums[1:].reshape(-1, P, N)), sums_bar[:-1].reshape(-1, P, N))
         first_bar = (weights.T @ sums_bar.reshape(groups, -1)).reshape(first.shape)
         rows_bar, A_bar = undo_first(first_bar, B_bar)
