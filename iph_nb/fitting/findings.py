@@ -225,7 +225,10 @@ def explanations(found: Findings, pi: FloatArray) -> Iterator[str]:
     if spec.arguments.equal:
         yield f"Equal: {'; '.join(' = '.join(group) for group in spec.arguments.equal)}."
     if uncertainty.zero.any():
-        yield f"Most likely zero, with a profile upper limit: {', '.join(names[uncertainty.zero])}."
+        limit = (
+            ", with a profile upper limit" if uncertainty.profiled[uncertainty.zero].any() else ""
+        )
+        yield f"Most likely zero{limit}: {', '.join(names[uncertainty.zero])}."
     if (imprecise := uncertainty.profiled & ~uncertainty.zero).any():
         yield f"Limits from the profile likelihood: {', '.join(names[imprecise])}."
     owners = [f"The clock of {x}->{y}" for x, y in spec.clocked_moves] or ["The clock"]

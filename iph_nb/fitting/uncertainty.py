@@ -146,6 +146,8 @@ def uncertainty_at(objective: Objective, peak: Peak) -> Uncertainty:
     imprecise = by_parameter(_imprecise_coordinates(space, x, wider_se))
     if not spec.one_clock:  # a rate that has faded by the typical time may be well known at time 0
         imprecise &= np.linalg.norm(working_axes, axis=1) > IMPRECISE
+    # Without a peak a profile means little, and in the propagator's steps it can take many minutes.
+    can_profile = peak.converged or objective.is_exact
     return Uncertainty(
         values=located.values,
         axes=working_axes,
@@ -154,7 +156,7 @@ def uncertainty_at(objective: Objective, peak: Peak) -> Uncertainty:
         ),
         zero=by_parameter(zero),
         undetermined=undetermined,
-        profiled=(by_parameter(zero) | imprecise) & ~undetermined,
+        profiled=(by_parameter(zero) | imprecise) & ~undetermined & can_profile,
         inflation=np.where(np.isfinite(inflation), inflation, 1),
         clusters=clusters,
     )
