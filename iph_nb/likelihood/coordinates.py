@@ -16,7 +16,7 @@ from ..data.intervals import Intervals
 from .compiled import Compiled, intervals_with_move
 from .complete import Complete
 from .spans import Spans
-from .starts import routed, taken_at_face_value
+from .starts import routed, taken_at_face_value, thinned
 from ..model.clocks import Clock, Homogeneous
 
 # %% ../../nbs/internals/likelihood/coordinates.ipynb #19d669dd
@@ -99,8 +99,9 @@ class Coordinates:
 
     @cached_property
     def crude(self) -> Complete:
-        "The records taken at face value."
-        return taken_at_face_value(self._apparent, len(self.specification.states))
+        "The records taken at face value; of a large panel, a weighted sample."
+        n_states = len(self.specification.states)
+        return taken_at_face_value(thinned(self._apparent, n_states), n_states)
 
     @cached_property
     def scale(self) -> FloatArray:

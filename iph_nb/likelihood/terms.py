@@ -253,11 +253,9 @@ def _in_chunks(
 
 def _pattern_terms(compiled: Compiled, where: IntArray) -> list[Term] | None:
     "Terms for the intervals `where` by patterns, if there are few and one clock."
-    spec, rows, intervals = (
-        compiled.specification,
-        compiled.rows[where],
-        compiled.apparent.take(where),
-    )
+    spec, rows, intervals = compiled.specification, compiled.rows, compiled.apparent
+    if len(where) < len(rows):  # a needless copy of a large panel would be the peak of memory
+        rows, intervals = rows[where], intervals.take(where)
     S = len(spec.states)
     is_plain = (compiled.records.closing[where] < S) | (intervals.end == 2 * S)
     if not (spec.one_clock and is_plain.all()):
