@@ -29,6 +29,8 @@ HERE = Path(__file__).parent
 Job = Callable[[], Any]
 # A shared machine's speed drifts, so msm and our jobs take turns, several times over.
 ROUNDS, JOBS_PER_UNIT = 3, 5
+# One round's factor of growth can be a third out, so it takes many to tell 10 from 12.
+PLAIN_GROWTH_ROUNDS, WIDER_GROWTH_ROUNDS = 21, 7
 ONWARD, ERRORS = [(1, 2), (1, 4), (2, 3), (2, 4), (3, 4)], [(1, 2), (2, 1), (2, 3), (3, 2)]
 
 
@@ -196,11 +198,14 @@ def growth(small: Job, large: Job, rounds: int) -> dict[str, float]:
 
 def growth_with_data() -> pd.DataFrame:
     """The cost of ten times the data."""
+    rows = {}
     small, large = sized_jobs(10**5), sized_jobs(10**6)
-    rows = {f"{name}, more subjects": growth(small[name], large[name], 3) for name in small}
+    for name in small:
+        rows[f"{name}, more subjects"] = growth(small[name], large[name], PLAIN_GROWTH_ROUNDS)
     small = wider_jobs(1000, 6)
     for more, large in {"subjects": wider_jobs(10_000, 6), "visits": wider_jobs(1000, 60)}.items():
-        rows |= {f"{name}, more {more}": growth(small[name], large[name], 1) for name in small}
+        for name in small:
+            rows[f"{name}, more {more}"] = growth(small[name], large[name], WIDER_GROWTH_ROUNDS)
     return pd.DataFrame.from_dict(rows, "index").rename_axis("job")
 
 
