@@ -1648,6 +1648,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                               'iph_nb/likelihood/terms.py'),
                                          'iph_nb.likelihood.terms._pattern_terms': ( 'internals/likelihood/terms.html#_pattern_terms',
                                                                                      'iph_nb/likelihood/terms.py'),
+                                         'iph_nb.likelihood.terms._terms_from_birth': ( 'internals/likelihood/terms.html#_terms_from_birth',
+                                                                                        'iph_nb/likelihood/terms.py'),
                                          'iph_nb.likelihood.terms.terms_of': ( 'internals/likelihood/terms.html#terms_of',
                                                                                'iph_nb/likelihood/terms.py')},
             'iph_nb.model.absorption': { 'iph_nb.model.absorption._cumulative_hazard': ( 'internals/model/absorption.html#_cumulative_hazard',

@@ -289,6 +289,25 @@ def _merged(records: Records, where: IntArray) -> tuple[Records, IntArray]:
     return records._replace(copies=copies), firsts
 
 
+def _terms_from_birth(spec: Specification, records: Records, rows: FloatArray) -> list[Term]:
+    "Chains in which a late entrant has one more interval, from 0 to entry; and those divided out."
+    is_late = records.first & (records.t0 > 0)
+    order = np.repeat(np.arange(len(is_late)), 1 + is_late)
+    whole, rows = records.take(order), rows[order]
+    unseen = whole.first & is_late[order]
+    whole = whole._replace(
+        t0=np.where(unseen, 0, whole.t0),
+        t1=np.where(unseen, whole.t0, whole.t1),
+        closing=np.where(unseen, whole.opening, whole.closing),
+        jumped=whole.jumped & ~unseen,
+    )
+    divisor = whole._replace(copies=-whole.copies)
+    return [
+        *_in_chunks(HiddenChains, spec, whole, rows, np.arange(len(order))),
+        *_in_chunks(HiddenChains, spec, divisor, rows, np.flatnonzero(unseen)),
+    ]
+
+
 def terms_of(compiled: Compiled, per_interval: bool = False) -> list[Term]:
     "The terms whose sum is the log-likelihood. With `per_interval` they keep intervals apart."
     spec, records, rows = compiled.specification, compiled.records, compiled.rows
@@ -300,17 +319,6 @@ def terms_of(compiled: Compiled, per_interval: bool = False) -> list[Term]:
         visits = shared or _in_chunks(Visits, spec, records, rows, unwatched)
         return visits + _in_chunks(Stays, spec, records, rows, watched)
 
-    every = np.arange(len(records.t0))
-    if not spec.from_birth:
-        return _in_chunks(HiddenChains, spec, records, rows, every)
-    whole = records._replace(t0=np.where(records.first, 0, records.t0))
-    until_entry = whole._replace(
-        t1=records.t0,
-        closing=records.opening,
-        jumped=np.zeros_like(records.jumped),
-        copies=-records.copies,
-    )
-    late = np.flatnonzero(records.first & (records.t0 > 0))
-    return _in_chunks(HiddenChains, spec, whole, rows, every) + _in_chunks(
-        HiddenChains, spec, until_entry, rows, late
-    )
+    if spec.from_birth:
+        return _terms_from_birth(spec, records, rows)
+    return _in_chunks(HiddenChains, spec, records, rows, np.arange(len(records.t0)))
