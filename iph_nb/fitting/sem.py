@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core import FloatArray, Label, Seed, as_count, progress_bar
+from ..core import DataError, FloatArray, Label, Seed, as_count, progress_bar
 from ..data.intervals import Intervals, intervals_of
 from ..data.panel import Panel
 from .findings import Recipe, findings_of, first_counts_of, first_state_loglik
@@ -143,8 +143,15 @@ def estimate_by_sem(
     "The estimate, its zeros and its Monte Carlo error, without the likelihood of the panel."
     space, rng = Coordinates(compiled), np.random.default_rng(rng)
     with progress_bar("Stochastic EM", show=progress) as bar:
-        start = best_start(compiled, space, _starts(space), rng)
-        return stochastic_newton(compiled, space, start, rng, tol, max_iter, bar.update)
+        try:
+            start = best_start(compiled, space, _starts(space), rng)
+            return stochastic_newton(compiled, space, start, rng, tol, max_iter, bar.update)
+        except DataError as error:  # `compiled` holds no impossible record, so this is underflow
+            raise DataError(
+                "At the starting values one record is so unlikely that no path can be drawn "
+                "through it. A very late visit on a steep clock does this. Start from a gentler "
+                'clock, give only its name, as in "gompertz", or use fit_mle.'
+            ) from error
 
 
 def _exact_check(compiled: Compiled, values: FloatArray) -> tuple[Maximum, float]:
