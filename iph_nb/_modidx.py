@@ -1370,6 +1370,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                           'iph_nb/likelihood/formulas.py'),
                                             'iph_nb.likelihood.formulas._check_alone': ( 'internals/likelihood/formulas.html#_check_alone',
                                                                                          'iph_nb/likelihood/formulas.py'),
+                                            'iph_nb.likelihood.formulas._code_among_numbers': ( 'internals/likelihood/formulas.html#_code_among_numbers',
+                                                                                                'iph_nb/likelihood/formulas.py'),
                                             'iph_nb.likelihood.formulas._first_matrix': ( 'internals/likelihood/formulas.html#_first_matrix',
                                                                                           'iph_nb/likelihood/formulas.py'),
                                             'iph_nb.likelihood.formulas._has_idle_power': ( 'internals/likelihood/formulas.html#_has_idle_power',

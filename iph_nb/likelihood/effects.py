@@ -26,12 +26,13 @@ MOST_DIGITS = 100
 def check_distinct(effects: Effects, table: FloatArray) -> None:
     "Refuse effects that the design matrix `table` cannot tell apart."
     labels = np.array([name for _, name in effects.design.columns])
-    constant = np.ptp(table, axis=0) == 0
+    ranges = np.ptp(table, axis=0)
+    constant = ranges == 0
     if constant.any():
         raise DataError(
             f"The covariate {labels[constant][0]} is constant, so it can have no effect."
         )
-    extreme = np.abs(np.log10(np.ptp(table, axis=0))) > MOST_DIGITS
+    extreme = np.abs(np.log10(ranges)) > MOST_DIGITS
     if extreme.any():
         raise DataError(
             f"The values of {labels[extreme][0]} are too large or too small to compute with. "

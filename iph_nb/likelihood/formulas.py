@@ -184,23 +184,29 @@ def _stray_levels(column: pd.Series) -> list[Any]:
     return list(dict.fromkeys(strays))
 
 
+def _code_among_numbers(column: pd.Series) -> str | None:
+    "A warning if a numeric covariate seems to hold a code for a missing value."
+    if not np.isin(column.to_numpy(), MISSING_CODES).any():
+        return None
+    levels = pd.Series(column.unique().tolist())
+    codes, rest = levels[levels.isin(MISSING_CODES)], levels[~levels.isin(MISSING_CODES)]
+    if len(rest) < 2:
+        return None
+    low, high = rest.min(), rest.max()
+    apart = (codes > high + 2 * (high - low)) | ((codes < -1) & (low >= 0))
+    if apart.any() or ((codes == -1).any() and low > 1):
+        return (
+            f"The covariate {column.name} runs from {low:g} to {high:g}, but for {listing(codes)}. "
+            "That is fitted as a number; if it is a code for missing, leave those cells empty."
+        )
+    return None
+
+
 def _slip(column: pd.Series) -> str | None:
     "What looks wrong with a covariate, if anything."
-    if column.dtype.kind in "iuf" and not np.isin(column.to_numpy(), MISSING_CODES).any():
-        return None
-    name, levels = column.name, pd.Series(column.unique().tolist())
     if column.dtype.kind in "iuf":
-        codes, rest = levels[levels.isin(MISSING_CODES)], levels[~levels.isin(MISSING_CODES)]
-        if len(rest) < 2:
-            return None
-        low, high = rest.min(), rest.max()
-        apart = (codes > high + 2 * (high - low)) | ((codes < -1) & (low >= 0))
-        if apart.any() or ((codes == -1).any() and low > 1):
-            return (
-                f"The covariate {name} runs from {low:g} to {high:g}, but for {listing(codes)}. "
-                "That is fitted as a number; if it is a code for missing, leave those cells empty."
-            )
-        return None
+        return _code_among_numbers(column)
+    name, levels = column.name, pd.Series(column.unique().tolist())
     is_number = pd.to_numeric(levels.astype(str), errors="coerce").notna()
     if is_number.sum() > 2 * (~is_number).sum() > 0:
         return (

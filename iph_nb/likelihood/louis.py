@@ -162,7 +162,8 @@ class PathScores:
         clock_times = np.array([clock.between(*span) for clock in self.moves.clocks])
         hazards = rates * (clock_times if len(clock_times) == 1 else clock_times[clock_of])
         information = self._rate_information(hazards, weight, interval)
-        made = move is not None and move == np.arange(len(hazards))[:, None]
+        # A move's score is 1 if the event makes that move, less its hazard. Openings make none.
+        made = 0 if move is None else move == np.arange(len(hazards))[:, None]
         scores = self._in_parameters(np.subtract(made, hazards, out=hazards), interval)
 
         for c, (clock, places) in enumerate(zip(self.moves.clocks, self._of_clock, strict=True)):
@@ -170,8 +171,12 @@ class PathScores:
                 continue
             on_clock = clock_of == c
             total, slopes = on_clock @ rates, clock.between_gradient(*span)
-            jumped: IntArray | slice = slice(0 if move is None else None)
-            if move is not None and not on_clock.all():
+            jumped: IntArray | slice  # the events that are jumps on this clock
+            if move is None:
+                jumped = slice(0)
+            elif on_clock.all():
+                jumped = slice(None)  # a slice spares copies of them all
+            else:
                 jumped = np.flatnonzero(on_clock[move])
             own = -total * slopes
             own[:, jumped] += clock.log_rate_gradient(events.time[jumped])
